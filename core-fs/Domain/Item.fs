@@ -1,0 +1,123 @@
+namespace Inventory.Core
+
+/// An item that has passed validation. Only `Item.create` makes one.
+[<Sealed>]
+type Item internal (spec: ItemSpec) =
+    /// Its description. Change it with `with`, and validate it again.
+    member _.Spec: ItemSpec = spec
+
+/// Validation.
+[<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
+module Item =
+    /// Deviations, rates and holding costs are often converted from other units, which widens their range.
+    let private converted: Range =
+        Range(1e-30, 1e30, true, false, false, "0 or a positive number from 1e-30 to 1e30")
+
+    let private rangeFaults (spec: ItemSpec) (faults: Fault list) : Fault list =
+        faults
+        |> Check.range "annualDemand" converted spec.AnnualDemand
+        |> Check.range "demandSdPerDay" converted spec.DemandSdPerDay
+        |> Check.range "demandLevelSdPerDay" converted spec.DemandLevelSdPerDay
+        |> Check.range "setupCost" Ranges.amount spec.SetupCost
+        |> Check.range "holdingCost" Ranges.positive spec.HoldingCost
+        |> Check.optional "fillRate" Ranges.probability spec.FillRate
+        |> Check.optional "cycleServiceLevel" Ranges.probability spec.CycleServiceLevel
+        |> Check.optional "safetyFactor" Ranges.safetyFactor spec.SafetyFactor
+        |> Check.range "shortageCost" Ranges.amount spec.ShortageCost
+        |> Check.range "backorderCostPerYear" Ranges.amount spec.BackorderCostPerYear
+        |> Check.range "leadTimeDays" Ranges.days (float spec.LeadTime.NormalDays)
+        |> Check.range "reviewPeriodDays" Ranges.days (float spec.ReviewPeriodDays)
+        |> Check.range "leadTimeSdDays" Ranges.days (float spec.LeadTimeSdDays)
+        |> Check.range "packSize" Ranges.packSize spec.PackSize
+        |> Check.range "minOrderQuantity" Ranges.amount spec.MinOrderQuantity
+        |> Check.optional "maxOrderQuantity" Ranges.positive spec.MaxOrderQuantity
+
+    let private backorderFaults (spec: ItemSpec) (faults: Fault list) : Fault list =
+        match spec.Backorders with
+        | Backorders.Sensitivity xi -> Check.range "backorderSensitivity" Ranges.sensitivity xi faults
+        | Backorders.Rate beta -> Check.range "backorderRate" Ranges.share beta faults
+
+    let private investmentFaults (spec: ItemSpec) (faults: Fault list) : Fault list =
+        let common (scale: float) =
+            faults
+            |> Check.range "investmentScale" Ranges.investmentScale scale
+            |> Check.range "capitalCostRate" Ranges.positive spec.CapitalCostRate
+
+        match spec.Investment with
+        | Investment.NotOffered -> faults
+        | Investment.Logarithmic scale -> common scale
+        | Investment.Power(scale, omega) ->
+            common scale |> Check.range "investmentExponent" Ranges.investmentExponent omega
+
+    let private hasTarget (spec: ItemSpec) : bool =
+        spec.FillRate.IsSome
+        || spec.CycleServiceLevel.IsSome
+        || spec.SafetyFactor.IsSome
+        || spec.ShortageCost <> 0.0
+        || spec.BackorderCostPerYear <> 0.0
+
+    let private neededSafetyFactor (spec: ItemSpec) : float =
+        match spec.CycleServiceLevel with
+        | Some level when Ranges.probability.Contains level -> Shape.safetyFactorFor spec.Distribution level
+        | _ -> 0.0
+
+    let private operationalOnly () : string =
+        "belongs to the operational model, but this item's model is textbook: remove it, or set model to operational"
+
+    let private textbookOnly () : string =
+        "belongs to the textbook model, but this item's model is operational: remove it, or set model to textbook"
+
+    let private textbookFaults (spec: ItemSpec) (faults: Fault list) : Fault list =
+        let shape = spec.Distribution
+        let fixedFactor = defaultArg spec.SafetyFactor nan
+
+        faults
+        |> Check.conflict (shape.IsGamma || shape.IsPoisson || shape.IsNegativeBinomial) "distribution" operationalOnly
+        |> Check.conflict (spec.BackorderCostPerYear > 0.0) "backorderCostPerYear" operationalOnly
+        |> Check.conflict (spec.ReviewPeriodDays > 0.0<day>) "reviewPeriodDays" operationalOnly
+        |> Check.conflict (spec.LeadTimeSdDays > 0.0<day>) "leadTimeSdDays" operationalOnly
+        |> Check.conflict (spec.PackSize > 1.0) "packSize" operationalOnly
+        |> Check.conflict (spec.MinOrderQuantity > 0.0) "minOrderQuantity" operationalOnly
+        |> Check.conflict spec.MaxOrderQuantity.IsSome "maxOrderQuantity" operationalOnly
+        |> Check.conflict (spec.DemandLevelSdPerDay > 0.0) "demandLevelSdPerDay" operationalOnly
+        |> Check.conflict (spec.SetupCost = 0.0 && spec.AnnualDemand <> 0.0) "setupCost" (fun () ->
+            "is 0, but must be above 0 in the textbook model; the operational model allows free orders")
+        |> Check.conflict (fixedFactor >= 0.0 && fixedFactor < neededSafetyFactor spec - 1e-9) "safetyFactor" (fun () ->
+            $"is %s{Check.number fixedFactor}, but the cycleServiceLevel needs at least "
+            + Check.number (neededSafetyFactor spec))
+
+    let private orderLimitsReason (spec: ItemSpec) () : string =
+        let most = defaultArg spec.MaxOrderQuantity Ranges.positive.Most
+
+        $"is %s{Check.number most}, which leaves no order: a multiple of packSize (%s{Check.number spec.PackSize}) "
+        + $"must lie between minOrderQuantity (%s{Check.number spec.MinOrderQuantity}) and it"
+
+    let private operationalFaults (spec: ItemSpec) (faults: Fault list) : Fault list =
+        let struct (fewest, most) = ItemSpec.packLimits spec
+
+        let costAlone =
+            not (hasTarget { spec with BackorderCostPerYear = 0.0 }) && spec.BackorderCostPerYear > 0.0
+
+        faults
+        |> Check.conflict spec.Distribution.IsDistributionFree "distribution" textbookOnly
+        |> Check.conflict spec.SafetyFactor.IsSome "safetyFactor" textbookOnly
+        |> Check.conflict (fewest > most && spec.PackSize >= 1.0) "maxOrderQuantity" (orderLimitsReason spec)
+        |> Check.conflict
+            (spec.LeadTimeSdDays > 0.0<day> && spec.LeadTime.MinimumDays = 0.0<day>)
+            "leadTimeSdDays"
+            (fun () -> "must be 0 when the lead time is, or can be cut to, 0 days")
+        |> Check.conflict (costAlone && not (Backorders.allWait spec.Backorders)) "backorderCostPerYear" (fun () ->
+            "is the only price on a shortage, so lost sales would be free: add shortageCost or a service target")
+
+    /// A valid item, or all that is wrong with the description.
+    let create (spec: ItemSpec) : Result<Item, Fault list> =
+        let faults = [] |> rangeFaults spec |> backorderFaults spec |> investmentFaults spec
+        let faults = if hasTarget spec then faults else Fault.NoServiceTarget :: faults
+
+        match (if spec.Model.IsTextbook then textbookFaults spec faults else operationalFaults spec faults) with
+        | [] when spec.Model.IsTextbook -> Ok(Item spec)
+        | [] -> Ok(Item { spec with LeadTime = LeadTime.inWholeDays spec.LeadTime })
+        | found -> Error(List.rev found)
+
+    /// The same item with its setup cost fixed at A₀.
+    let withoutInvestment (item: Item) : Item = Item { item.Spec with Investment = Investment.NotOffered }

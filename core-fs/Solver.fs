@@ -1,0 +1,63 @@
+namespace Inventory.Core
+
+open Inventory.Core.Textbook
+
+/// The best policy beside the best one that leaves the setup cost alone.
+type Comparison =
+    {
+        /// The best policy.
+        Best: Policy
+        /// The best policy at A = A₀.
+        WithoutInvestment: Policy
+        /// What investing saves, in percent of the cost without it.
+        SavingsPercent: float
+    }
+
+/// The outcome of a given policy.
+type Evaluation =
+    {
+        /// Its cost and service.
+        Policy: Policy
+        /// The targets and order limits that it misses.
+        Missed: Limit list
+    }
+
+/// The entry points that serve both models.
+[<RequireQualifiedAccess>]
+module Solver =
+    /// The global optimum on the given terms of investment.
+    let internal solveOn (terms: Terms) (item: Item) : Result<Policy, SolverError> =
+        if item.Spec.AnnualDemand = 0.0 then Ok(Policy.holdNothing item.Spec) else Exact.solveOn terms item
+
+    /// The policy that the method finds. An item with no demand holds nothing.
+    let solve (method: Method) (item: Item) : Result<Policy, SolverError> =
+        match method with
+        | Method.Exact -> solveOn (Setup.ordinary item.Spec) item
+        | Method.Published -> Published.solve item
+
+    /// By how many percent `cost` lies below `baseline`; 0 when the baseline is 0.
+    let savingsPercent (baseline: float) (cost: float) : float =
+        if baseline = 0.0 then 0.0 else 100.0 * (baseline - cost) / baseline
+
+    /// The method's policy with and without investment.
+    let compare (method: Method) (item: Item) : Result<Comparison, SolverError> =
+        solve method item
+        |> Result.bind (fun best ->
+            if item.Spec.Investment.IsNotOffered then Ok best else solve method (Item.withoutInvestment item)
+            |> Result.map (fun plain ->
+                {
+                    Best = best
+                    WithoutInvestment = plain
+                    SavingsPercent = savingsPercent plain.AnnualCost best.AnnualCost
+                }))
+
+    /// The cost and service of a decision that the user gives.
+    let evaluate (item: Item) (decision: Decision) : Result<Evaluation, SolverError> =
+        let spec = item.Spec
+
+        match Decisions.faults spec false decision with
+        | [] ->
+            if spec.AnnualDemand = 0.0 then Policy.idle spec decision else Cost.ofDecision spec decision
+            |> Policy.finite
+            |> Result.map (fun policy -> { Policy = policy; Missed = Decisions.missed spec policy })
+        | faults -> Error(SolverError.Invalid faults)
