@@ -1,0 +1,237 @@
+namespace Inventory.Core.History
+
+open Inventory.Core
+
+/// The service, stock and cost that a rule expects.
+[<Struct>]
+type Promise =
+    {
+        /// The share of demand met from stock.
+        FillRate: float
+        /// The mean stock on hand.
+        Stock: float
+        /// The cost of a year.
+        AnnualCost: float
+    }
+
+/// One rule's policy for one item, and how it fared.
+type Trial =
+    {
+        /// The policy.
+        Steps: Steps
+        /// What the rule expected.
+        Promised: Promise
+        /// What happened.
+        Achieved: Replayed
+        /// The cost of what happened, for a year.
+        AnnualCost: float
+    }
+
+/// One item's back-test.
+[<NoComparison>]
+type ItemTrials =
+    {
+        /// The operational model on the estimated demand.
+        Plan: Trial
+        /// The economic order quantity, and mean + z·σ·√L with z from the service target.
+        CommonRule: Trial
+        /// The textbook model on the sample mean and deviation.
+        Textbook: Trial
+        /// The item as the common rule sees it.
+        Sample: ItemSpec
+    }
+
+/// Policies made from earlier periods, run on later ones. No function here lets `later` reach a policy.
+[<RequireQualifiedAccess>]
+module Backtest =
+    /// The nearest whole number of periods; a half goes up.
+    let periodsIn (period: float<day>) (days: float<day>) : int = int (days / period + 0.5)
+
+    /// The item as a replay can run it: reviewed every whole number of periods, with a sure lead time, and with
+    /// customers who wait.
+    let private replayable (period: float<day>) (spec: ItemSpec) : ItemSpec =
+        { spec with
+            ReviewPeriodDays = float (max 1 (periodsIn period spec.ReviewPeriodDays)) * period
+            LeadTimeSdDays = 0.0<day>
+            Backorders = ItemSpec.defaults.Backorders
+        }
+
+    /// The item with its lead time and setup cost fixed, the lead time in whole periods.
+    let private fix (period: float<day>) (days: float<day>) (perOrder: float) (spec: ItemSpec) : ItemSpec =
+        let whole = float (periodsIn period days) * period
+
+        { spec with
+            LeadTime = LeadTime.ofDays (min whole (Ranges.days.Most * 1.0<day>))
+            SetupCost = perOrder
+            Investment = Investment.NotOffered
+        }
+
+    let private asToday (period: float<day>) (spec: ItemSpec) : ItemSpec =
+        fix period spec.LeadTime.NormalDays spec.SetupCost spec
+
+    let private validated (spec: ItemSpec) : Result<Item, SolverError> =
+        Item.create spec |> Result.mapError SolverError.Invalid
+
+    let private solve (spec: ItemSpec) : Result<Policy, SolverError> =
+        validated spec |> Result.bind (Solver.solve Method.Exact)
+
+    /// Lets the model choose its lead time and setup cost, fixes them, and solves again for the lead time as it is
+    /// replayed. Gives that item, its policy and the yearly cost of the investment.
+    let private settle (period: float<day>) (spec: ItemSpec) : Result<ItemSpec * Policy * float, SolverError> =
+        if spec.Investment.IsNotOffered && spec.LeadTime.MinimumDays = spec.LeadTime.NormalDays then
+            Ok(asToday period spec, 0.0)
+        else
+            solve spec
+            |> Result.map (fun policy ->
+                let perOrder = policy.SetupCost + LeadTime.crashCost policy.LeadTimeDays spec.LeadTime
+                fix period policy.LeadTimeDays perOrder spec, policy.Costs.Capital)
+        |> Result.bind (fun (settled, capital) -> solve settled |> Result.map (fun policy -> settled, policy, capital))
+
+    let private promiseOf (capital: float) (policy: Policy) : Promise =
+        {
+            FillRate = policy.FillRate
+            Stock = policy.AverageStock
+            AnnualCost = policy.AnnualCost + capital
+        }
+
+    let private run
+        (period: float<day>)
+        (later: float[])
+        (spec: ItemSpec, capital: float)
+        (quantity: float, point: float)
+        (promised: Promise)
+        : Trial =
+        let steps =
+            {
+                Quantity = quantity
+                Point = point
+                Lead = periodsIn period spec.LeadTime.NormalDays
+                Review = periodsIn period spec.ReviewPeriodDays
+            }
+
+        let seen = Replay.run steps later
+        let years = float (float (max 1 seen.Periods) * period / Calendar.daysPerYear)
+
+        {
+            Steps = steps
+            Promised = promised
+            Achieved = seen
+            AnnualCost =
+                capital
+                + (spec.SetupCost * seen.Orders + spec.ShortageCost * (seen.Demanded - seen.Met)) / years
+                + spec.HoldingCost * seen.AverageStock
+                + spec.BackorderCostPerYear * seen.Backorders
+        }
+
+    /// The policy with safety factor k, and what the textbook formulas say of it.
+    let private byFormula (sample: ItemSpec) (capital: float) (quantity: float) (k: float) : (float * float) * Promise =
+        let point = Rules.reorderPoint sample k
+        let safety = point - Rules.leadMean sample
+        let deviation = Rules.leadDeviation sample
+        let short = if deviation > 0.0 then deviation * StandardNormal.loss (safety / deviation) else 0.0
+        let stock = max 0.0 (0.5 * quantity + safety)
+        let perOrder = sample.SetupCost + sample.ShortageCost * short
+
+        (quantity, point),
+        {
+            FillRate = max 0.0 (1.0 - short / quantity)
+            Stock = stock
+            AnnualCost = capital + perOrder * sample.AnnualDemand / quantity + sample.HoldingCost * stock
+        }
+
+    let private commonRule (period: float<day>) (later: float[]) (spec: ItemSpec) (sample: ItemSpec) : Trial =
+        let target = sample.CycleServiceLevel |> Option.orElse sample.FillRate |> Option.defaultValue 0.5
+        let quantity = Rules.orderable spec (Setup.economicQuantity sample sample.SetupCost)
+        let policy, promised = byFormula sample 0.0 quantity (StandardNormal.inverseTail (1.0 - target))
+        // Those who use the rule read the level that they take z from as the service that they will get.
+        run period later (asToday period spec, 0.0) policy { promised with FillRate = target }
+
+    let private textbook
+        (period: float<day>)
+        (later: float[])
+        (spec: ItemSpec)
+        (sample: ItemSpec)
+        : Result<Trial, SolverError> =
+        settle period sample
+        |> Result.map (fun (settled, best, capital) ->
+            let quantity = Rules.orderable spec best.OrderQuantity
+
+            let least =
+                match settled.CycleServiceLevel with
+                | _ when settled.ShortageCost > 0.0 -> best.SafetyFactor
+                | Some level -> Shape.safetyFactorFor Distribution.Normal level
+                | None -> 0.0
+
+            let policy, promised = byFormula settled capital quantity (Rules.textbookFactor settled quantity least)
+            run period later (fix period settled.LeadTime.NormalDays settled.SetupCost spec, capital) policy promised)
+
+    /// Plans an item by each rule and replays `later`. `spec` is an operational item whose demand was estimated from
+    /// `earlier`, which holds at least one sale.
+    let item
+        (period: float<day>)
+        (earlier: float[])
+        (later: float[])
+        (spec: ItemSpec)
+        : Result<ItemTrials, SolverError> =
+        let spec = replayable period spec
+
+        settle period spec
+        |> Result.bind (fun (settled, policy, capital) ->
+            let decided = policy.OrderQuantity, policy.ReorderPoint
+            let sample = Rules.sampled period earlier spec
+
+            // An item with only prices on its shortages gives the other rules the plan's service to aim for.
+            let aimed =
+                if sample.FillRate.IsNone && sample.CycleServiceLevel.IsNone then
+                    { sample with FillRate = Some(max 0.01 (min 0.999999 policy.FillRate)) }
+                else
+                    sample
+
+            textbook period later spec (if sample.ShortageCost > 0.0 then sample else aimed)
+            |> Result.map (fun byTextbook ->
+                {
+                    Plan = run period later (settled, capital) decided (promiseOf capital policy)
+                    CommonRule = commonRule period later spec (asToday period aimed)
+                    Textbook = byTextbook
+                    Sample = asToday period aimed
+                }))
+
+    /// Replays a given policy at today's lead time and setup cost. Its promise is the operational model's.
+    let given
+        (period: float<day>)
+        (later: float[])
+        (spec: ItemSpec)
+        (quantity: float, point: float)
+        : Result<Trial, SolverError> =
+        let today = asToday period (replayable period spec)
+
+        let decision =
+            {
+                OrderQuantity = quantity
+                ReorderPoint = point
+                SetupCost = today.SetupCost
+                LeadTimeDays = today.LeadTime.NormalDays
+            }
+
+        validated { today with FractionalDemand = today.FractionalDemand || quantity > floor quantity }
+        |> Result.bind (fun valid -> Solver.evaluate valid decision)
+        |> Result.map (fun outcome -> run period later (today, 0.0) (quantity, point) (promiseOf 0.0 outcome.Policy))
+
+    /// The fill rate and the closing stock of all items under the common rule with this z.
+    let commonRuleAt (items: (ItemTrials * float[])[]) (z: float) : struct (float * float) =
+        let runs =
+            items
+            |> Array.Parallel.map (fun (trials, later) ->
+                Replay.run { trials.CommonRule.Steps with Point = Rules.reorderPoint trials.Sample z } later)
+
+        let demanded = runs |> Array.sumBy _.Demanded
+        struct ((if demanded > 0.0 then Array.sumBy _.Met runs / demanded else 1.0), runs |> Array.sumBy _.ClosingStock)
+
+    /// The least z, in thousandths from −10 to 100, at which the common rule would have reached this fill rate.
+    let hindsight (items: (ItemTrials * float[])[]) (fillRate: float) : float option =
+        let shortfall (thousandths: float) =
+            let struct (reached, _) = commonRuleAt items (thousandths / 1000.0)
+            fillRate - reached - 1e-12
+
+        let found = Roots.firstAtMostZero shortfall -10_000.0 100_000.0 2000.0 500.0
+        if found > 100_000.0 then None else Some(found / 1000.0)

@@ -1,0 +1,159 @@
+namespace Inventory.Core.History
+
+open Inventory.Core
+
+/// The classes of Syntetos, Boylan and Croston: sales are rare from 1.32 periods apart, and uneven from a CV² of 0.49.
+[<RequireQualifiedAccess>]
+type DemandClass =
+    /// The item never sold.
+    | NoSales
+    /// Frequent, even sales.
+    | Smooth
+    /// Frequent, uneven sales.
+    | Erratic
+    /// Rare, even sales.
+    | Intermittent
+    /// Rare, uneven sales.
+    | Lumpy
+
+/// An item's demand as it will be. Over t periods its mean is t·Mean and its variance t·Variance + t²·LevelVariance.
+type Estimate =
+    {
+        /// The mean demand in a period, at today's level.
+        Mean: float
+        /// The variance of one period's demand about that level.
+        Variance: float
+        /// The variance of the level itself: the error of its estimate, and its drift while the plan is in use.
+        LevelVariance: float
+        /// Whether every sale is a whole number.
+        WholeUnits: bool
+        /// The known periods of the item's life.
+        Periods: int
+        /// Those with a sale.
+        Sales: int
+        /// The periods since the last sale that are known to have had none.
+        QuietPeriods: int
+        /// How often and how evenly it sells.
+        Class: DemandClass
+        /// The change over its life as a share of its mean, if that is large and clear; otherwise 0.
+        Trend: float
+        /// Whether its sales follow the months of the year.
+        Seasonal: bool
+    }
+
+/// What the sales of all items together show that a plan does not model.
+type Pattern =
+    {
+        /// The change over the history as a share of the mean, if that is large and clear; otherwise 0.
+        Change: float
+        /// Whether sales follow the months of the year; none with under two years of history.
+        Season: bool option
+    }
+
+/// Demand from sales. A series has one value a period, oldest first; NaN is unknown, and no value is negative.
+[<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
+module Estimate =
+    /// With fewer periods than this, each missing one is taken to deviate by half the mean.
+    [<Literal>]
+    let FewPeriods = 5
+
+    let private classOf (life: Life) : DemandClass =
+        match float life.Periods >= 1.32 * float life.Sales, life.SizeVariation >= 0.49 with
+        | _ when life.Sales = 0 -> DemandClass.NoSales
+        | false, false -> DemandClass.Smooth
+        | false, true -> DemandClass.Erratic
+        | true, false -> DemandClass.Intermittent
+        | true, true -> DemandClass.Lumpy
+
+    let private quietPeriods (series: float[]) : int =
+        let mutable t = series.Length - 1
+        let mutable zeros = 0
+
+        while t >= 0 && not (series[t] > 0.0) do
+            zeros <- zeros + (if series[t] = 0.0 then 1 else 0)
+            t <- t - 1
+
+        zeros
+
+    let private spread (pooled: float) (life: Life) (fit: Level.Fit) : struct (float * float) =
+        let n = float life.Periods
+        let hidden = life.Mean * life.Size * (Sizes.shrink pooled life - life.SizeVariation)
+        let missing = max 0.0 (float FewPeriods - n) / float (FewPeriods - 1)
+        let noise = (1.0 - missing) * fit.Noise + missing * 0.25 * life.Mean * life.Mean
+        let variance = max (0.5 * noise) (noise + hidden)
+        let error = if fit.Noise > 0.0 then fit.Error / fit.Noise else 1.0 / n
+        // Variance grows with the level, as it does when more customers place the same kind of order.
+        let scaled = variance * fit.Level / life.Mean
+        struct (scaled, scaled * error)
+
+    /// The estimate for each series. Items learn from each other how fast levels move and how much order sizes vary.
+    let catalogue (periodsPerYear: float) (series: float[][]) : Estimate[] =
+        let lives = series |> Array.Parallel.map Series.life
+        let fits = lives |> Array.Parallel.mapi (fun i -> Level.fits periodsPerYear series[i])
+        let shares = Level.shares fits
+        let pooled = Sizes.pooled series lives
+
+        lives
+        |> Array.Parallel.mapi (fun i life ->
+            let sold = life.Sales > 0
+            let fit = if sold then Level.blend shares fits[i] else Unchecked.defaultof<Level.Fit>
+            let struct (variance, error) = if sold then spread pooled life fit else struct (0.0, 0.0)
+
+            {
+                Mean = fit.Level
+                Variance = variance
+                LevelVariance = error
+                WholeUnits = life.Whole
+                Periods = life.Periods
+                Sales = life.Sales
+                QuietPeriods = quietPeriods series[i]
+                Class = classOf life
+                Trend = if sold then Patterns.trend series[i] life.Start else 0.0
+                Seasonal = sold && Patterns.seasonal periodsPerYear series[i] life.Start
+            })
+
+    /// Trend and season in the total of all series.
+    let pattern (periodsPerYear: float) (series: float[][]) : Pattern =
+        let totals = Patterns.totals series
+        let visible = Patterns.seasonVisible periodsPerYear totals.Length
+
+        {
+            Change = if totals.Length = 0 then 0.0 else Patterns.trend totals 0
+            Season = if visible then Some(Patterns.seasonal periodsPerYear totals 0) else None
+        }
+
+    /// Whether the item has been quiet for so long that its earlier rate of sales would do that once in 100 times.
+    let stopped (estimate: Estimate) : bool =
+        let share = float estimate.Sales / float (estimate.Periods - estimate.QuietPeriods + 2)
+        estimate.Sales > 2 && estimate.QuietPeriods >= 3 && pown (1.0 - share) estimate.QuietPeriods < 0.01
+
+    /// The item with this demand, where a period of the history lasts `period`.
+    let apply (period: float<day>) (estimate: Estimate) (spec: ItemSpec) : ItemSpec =
+        // A level that has decayed for years can fall below what an item may have, and is nothing in any unit.
+        let significant (value: float) = if value < 1e-15 || estimate.Mean < 1e-12 then 0.0 else value
+
+        { spec with
+            AnnualDemand = significant (Calendar.scaleMean period (Calendar.daysPerYear * 1.0<year>) estimate.Mean)
+            DemandSdPerDay = significant (Calendar.scaleDeviation period 1.0<day> (sqrt estimate.Variance))
+            DemandLevelSdPerDay = significant (Calendar.scaleMean period 1.0<day> (sqrt estimate.LevelVariance))
+            FractionalDemand = not estimate.WholeUnits
+        }
+
+    /// The ABC class of each value, as 0, 1 or 2: A makes the first 80% of the total, and B the next 15%.
+    /// Equal values share a class.
+    let abc (values: float[]) : int[] =
+        let sorted = Array.sortDescending values
+        let before = Array.scan (+) 0.0 sorted
+
+        let least (share: float) =
+            match before |> Array.tryFindIndexBack (fun sum -> sum < share * (1.0 - 1e-12) * Array.last before) with
+            | Some last -> sorted[last]
+            | None -> infinity
+
+        let a, b = least 0.8, least 0.95
+
+        values
+        |> Array.map (fun value ->
+            if value >= a then 0
+            elif value >= b then 1
+            else 2)

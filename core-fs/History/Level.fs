@@ -1,0 +1,104 @@
+/// The level of demand as a random walk seen through noise, followed by a Kalman filter at a few speeds.
+module internal Inventory.Core.History.Level
+
+/// What the filter finds at one speed.
+[<Struct>]
+type Fit =
+    {
+        /// The level after the last known period.
+        Level: float
+        /// σ², the variance of one period about the level.
+        Noise: float
+        /// The variance of the level's error in the middle of the time that the plan will be used.
+        Error: float
+        /// The log-likelihood, up to a constant that all speeds share.
+        Evidence: float
+    }
+
+/// At speed c the filter remembers about the last 1/c of the item's life. Speed 0 is the plain mean.
+let private speeds: float[] = [| 0.0; 4.0; 8.0; 16.0 |]
+
+/// Items counted at each speed before any is seen: a level is taken as steady until the sales say otherwise.
+let private prior: float[] = [| 4.0; 0.5; 0.5; 0.5 |]
+
+[<Literal>]
+let private Rounds = 20
+
+let private filter (periodsPerYear: float) (series: float[]) (life: Life) (speed: float) : Fit =
+    let n = float life.Periods
+    let drift = (speed / n) * (speed / n)
+    let mutable level = nan
+    let mutable doubt = 1.0
+    let mutable squares = 0.0
+    let mutable logScale = 0.0
+    let mutable scale = 1.0
+
+    for t in life.Start .. series.Length - 1 do
+        let x = series[t]
+
+        if not (Series.known level) then
+            level <- x
+        else
+            doubt <- doubt + drift
+
+            if Series.known x then
+                let spread = doubt + 1.0
+                let gain = doubt / spread
+                let surprise = x - level
+                squares <- squares + surprise * surprise * (1.0 - gain)
+                level <- level + gain * surprise
+                doubt <- gain
+                scale <- scale * spread
+
+                // One logarithm for many periods: it would otherwise be most of the time taken.
+                if scale > 1e100 then
+                    logScale <- logScale + log scale
+                    scale <- 1.0
+
+    let noise = if n > 1.0 then squares / (n - 1.0) else 0.0
+    let horizon = min (0.5 * n) periodsPerYear
+
+    {
+        Level = level
+        Noise = noise
+        Error = noise * (doubt + 0.5 * drift * horizon)
+        Evidence = if noise > 0.0 then -0.5 * ((n - 1.0) * log noise + logScale + log scale) else 0.0
+    }
+
+/// The fit at each speed; none for an item that never sold.
+let fits (periodsPerYear: float) (series: float[]) (life: Life) : Fit[] =
+    if life.Sales = 0 then [||] else speeds |> Array.map (filter periodsPerYear series life)
+
+let private likelihoods (fits: Fit[]) : float[] =
+    let best = fits |> Array.fold (fun most fit -> max most fit.Evidence) -infinity
+    fits |> Array.map (fun fit -> exp (fit.Evidence - best))
+
+let private dot (left: float[]) (right: float[]) : float = Array.fold2 (fun sum a b -> sum + a * b) 0.0 left right
+
+/// The share of the catalogue that moves at each speed, by expectation-maximisation.
+let shares (catalogue: Fit[][]) : float[] =
+    let items = catalogue |> Array.filter (Array.isEmpty >> not) |> Array.map likelihoods
+
+    let normalise (counts: float[]) =
+        let total = Array.sum counts
+        counts |> Array.map (fun count -> count / total)
+
+    let improve (current: float[]) (_: int) =
+        let counts = Array.copy prior
+
+        for item in items do
+            let total = dot item current
+
+            for j in 0 .. counts.Length - 1 do
+                counts[j] <- counts[j] + item[j] * current[j] / total
+
+        normalise counts
+
+    List.fold improve (normalise prior) [ 1..Rounds ]
+
+/// One item's fits, averaged by how well each explains its sales and how common that speed is in the catalogue.
+let blend (shares: float[]) (fits: Fit[]) : Fit =
+    let weights = Array.map2 (*) shares (likelihoods fits)
+    let mean (part: Fit -> float) = dot weights (Array.map part fits) / Array.sum weights
+
+    { Level = mean _.Level; Noise = mean _.Noise; Error = mean _.Error; Evidence = 0.0 }

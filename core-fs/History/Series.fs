@@ -1,0 +1,93 @@
+namespace Inventory.Core.History
+
+open System
+
+/// One item's sales over its life, summed up. In a series, NaN is a period whose demand is unknown.
+[<Struct>]
+type internal Life =
+    {
+        /// The index of the life's first period.
+        Start: int
+        /// N, the known periods in it.
+        Periods: int
+        /// k, those with a sale.
+        Sales: int
+        /// The sum of the sales.
+        Total: float
+        /// The sum of their squared distances from the mean sale.
+        Spread: float
+        /// Whether every sale is a whole number.
+        Whole: bool
+    }
+
+    member this.Mean: float = if this.Sales = 0 then 0.0 else this.Total / float this.Periods
+    member this.Size: float = if this.Sales = 0 then 0.0 else this.Total / float this.Sales
+    member this.Share: float = if this.Sales = 0 then 0.0 else float this.Sales / float this.Periods
+
+    /// CV², the squared coefficient of variation of the sales.
+    member this.SizeVariation: float =
+        if this.Sales < 2 then 0.0 else this.Spread / float (this.Sales - 1) / (this.Size * this.Size)
+
+/// Plain statistics of one series.
+module internal Series =
+    let inline known (value: float) : bool = not (Double.IsNaN value)
+
+    /// An item's life starts one usual wait before its first sale. Starting at the sale itself would overstate a slow
+    /// mover's rate, and starting with the file would dilute a new item.
+    let life (series: float[]) : Life =
+        let mutable first = -1
+        let mutable sales = 0
+        let mutable zeros = 0
+        let mutable total = 0.0
+        let mutable spread = 0.0
+        let mutable whole = true
+
+        for t in 0 .. series.Length - 1 do
+            let x = series[t]
+
+            if x > 0.0 then
+                if sales = 0 then
+                    first <- t
+                else
+                    let gap = x - total / float sales
+                    spread <- spread + gap * gap * float sales / float (sales + 1)
+
+                sales <- sales + 1
+                total <- total + x
+                whole <- whole && x = floor x
+            elif x = 0.0 && sales > 0 then
+                zeros <- zeros + 1
+
+        let wait = if sales = 0 then series.Length else int (float zeros / float (max 1 (sales - 1)) + 0.5)
+        let mutable start = if sales = 0 then series.Length else first
+        let mutable before = 0
+
+        while start > 0 && before < wait do
+            start <- start - 1
+
+            if known series[start] then
+                before <- before + 1
+
+        {
+            Start = start
+            Periods = before + zeros + sales
+            Sales = sales
+            Total = total
+            Spread = spread
+            Whole = whole
+        }
+
+    /// The sample mean and standard deviation of all known periods, as a spreadsheet would give them.
+    let moments (series: float[]) : struct (float * float) =
+        let mutable count = 0.0
+        let mutable mean = 0.0
+        let mutable spread = 0.0
+
+        for x in series do
+            if known x then
+                let gap = x - mean
+                count <- count + 1.0
+                mean <- mean + gap / count
+                spread <- spread + gap * (x - mean)
+
+        struct (mean, (if count < 2.0 then 0.0 else sqrt (spread / (count - 1.0))))
