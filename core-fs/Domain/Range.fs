@@ -62,3 +62,6 @@ module Ranges =
 
     /// A pack size.
     let packSize: Range = Range(1.0, 1e12, false, false, true, "a whole number from 1 to 1e12")
+
+    /// A catalogue's investment budget.
+    let budget: Range = Range(0.0, Double.MaxValue, true, false, false, "0 or a positive number")

@@ -1,0 +1,149 @@
+namespace Inventory.Core
+
+open System
+open System.Collections.Generic
+
+/// A catalogue's policies under a limit on the total investment. The totals leave out the items that failed.
+[<NoComparison>]
+type Allocation =
+    {
+        /// Each item's policy, or why it has none, in the order given. Costs are at the item's own θ.
+        Policies: IReadOnlyList<Result<Policy, SolverError>>
+        /// The total investment, which is never above the budget.
+        Invested: float
+        /// The total annual cost.
+        AnnualCost: float
+        /// What the items would invest with no budget.
+        UnlimitedInvestment: float
+        /// The total annual cost with no budget.
+        UnlimitedCost: float
+        /// What one more unit of budget saves a year, after its cost of capital. 0 when the budget is ample.
+        ShadowPrice: float
+        /// The Lagrangian bound at the shadow price: no plan within the budget costs less.
+        LowerBound: float
+        /// By how many percent the annual cost lies above the bound.
+        GapPercent: float
+        /// Whether the plan is proved the best to 1e-8 of its cost. It can be so with a gap, as no plan need
+        /// reach the bound.
+        IsOptimal: bool
+    }
+
+/// The least total annual cost for a catalogue whose investments share one budget.
+[<RequireQualifiedAccess>]
+module Budget =
+    /// Runs a pass on the calling thread.
+    let sequential: Action<int, Action<int>> =
+        Action<int, Action<int>>(fun count body ->
+            for i in 0 .. count - 1 do
+                body.Invoke i)
+
+    let private total (part: Policy -> float) (policies: Result<Policy, SolverError>[]) : float =
+        policies
+        |> Array.sumBy (function
+            | Ok policy -> part policy
+            | Error _ -> 0.0)
+
+    let private unlimited (policies: Result<Policy, SolverError>[]) : Allocation =
+        let invested, cost = total _.Investment policies, total _.AnnualCost policies
+
+        {
+            Policies = policies
+            Invested = invested
+            AnnualCost = cost
+            UnlimitedInvestment = invested
+            UnlimitedCost = cost
+            ShadowPrice = 0.0
+            LowerBound = cost
+            GapPercent = 0.0
+            IsOptimal = true
+        }
+
+    /// The places of the items that want to invest, with their bids for no investment. An item that cannot be solved
+    /// without investment could not be held to a budget, so its policy becomes that error.
+    let private investors
+        (parallelFor: Action<int, Action<int>>)
+        (items: IReadOnlyList<Item>)
+        (policies: Result<Policy, SolverError>[])
+        : int[] * Bid[] =
+        let invests (i: int) = policies[i] |> Result.exists (fun policy -> policy.Investment > 0.0)
+        let sparing: Bid[] = Array.zeroCreate items.Count
+
+        Passes.run parallelFor items.Count (fun i ->
+            if invests i then
+                let terms = Bid.sparing (Setup.ordinary items[i].Spec)
+                let result = Solver.solveOn terms items[i]
+                sparing[i] <- Bid.ofResult terms result
+
+                if result.IsError then
+                    policies[i] <- result)
+
+        let places = Array.init items.Count id |> Array.filter invests
+        places, places |> Array.map (Array.get sparing)
+
+    let private policyFor (item: Item) (wanted: Bid) (granted: Bid) : Result<Policy, SolverError> =
+        match Solver.solveOn granted.Terms item with
+        | Ok policy when policy.Investment < wanted.Investment ->
+            Ok { policy with Binding = policy.Binding @ [ Limit.Budget ] }
+        | result -> result
+
+    /// Replaces the policies of the items that invest.
+    let private ration
+        (parallelFor: Action<int, Action<int>>)
+        (budget: float)
+        (items: IReadOnlyList<Item>)
+        (policies: Result<Policy, SolverError>[])
+        : Allocation =
+        let places, sparing = investors parallelFor items policies
+        let free = unlimited policies
+
+        if free.Invested <= budget then
+            free
+        else
+            let competing = places |> Array.map (fun i -> items[i])
+            let eager = places |> Array.map (fun i -> Bid.ofResult (Setup.ordinary items[i].Spec) policies[i])
+
+            let market =
+                {
+                    ParallelFor = parallelFor
+                    Items = competing
+                    // Held back: the most that rounding can add to the sum, in whatever order it is taken.
+                    Money = budget * (1.0 - 5e-16 * float (places.Length + 4))
+                    BaseRate = competing |> Seq.map _.Spec.CapitalCostRate |> Seq.min
+                }
+
+            let otherCost =
+                policies |> total (fun policy -> if policy.Investment > 0.0 then 0.0 else policy.AnnualCost)
+
+            let settled = BudgetSearch.settle market eager sparing otherCost
+
+            Passes.run parallelFor places.Length (fun j ->
+                policies[places[j]] <- policyFor competing[j] eager[j] settled.Bids[j])
+
+            let cost = total _.AnnualCost policies
+            let bound = min cost (otherCost + settled.LowerBound - settled.ShadowPrice * (budget - market.Money))
+
+            { free with
+                Invested = total _.Investment policies
+                AnnualCost = cost
+                ShadowPrice = settled.ShadowPrice
+                LowerBound = bound
+                GapPercent = if bound > 0.0 then 100.0 * (cost - bound) / bound else 0.0
+                IsOptimal = settled.IsOptimal
+            }
+
+    /// The exact policies, of either model, that cost least in total while investing at most `budget`.
+    ///
+    /// `parallelFor(count, body)` must call `body` once for each number from 0 to count − 1, on any threads, and
+    /// return when all are done. To cancel, let it throw. The result does not depend on how it schedules the calls.
+    let allocate
+        (parallelFor: Action<int, Action<int>>)
+        (budget: float)
+        (items: IReadOnlyList<Item>)
+        : Result<Allocation, SolverError> =
+        match Check.range "budget" Ranges.budget budget [] with
+        | [] ->
+            let policies = Array.zeroCreate items.Count
+            Passes.run parallelFor items.Count (fun i -> policies[i] <- Solver.solve Method.Exact items[i])
+            let free = unlimited policies
+            Ok(if free.Invested <= budget then free else ration parallelFor budget items policies)
+        | faults -> Error(SolverError.Invalid faults)
