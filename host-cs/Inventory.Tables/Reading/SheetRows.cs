@@ -1,0 +1,141 @@
+using System.Globalization;
+using ExcelDataReader;
+
+namespace Inventory.Tables;
+
+/// <summary>The rows of one sheet of a workbook.</summary>
+internal sealed class SheetRows : IRowSource
+{
+    private readonly string file;
+    private readonly IExcelDataReader reader;
+    private readonly Func<int, string, Dictionary<(int Row, int Column), string>> findErrors;
+    private readonly Dictionary<int, (bool Percent, int Digits)> formats = [];
+    private Dictionary<(int Row, int Column), string>? errors;
+    private int sheet;
+    private int number;
+
+    public SheetRows(ByteSource source, bool zipped)
+    {
+        file = source.Name;
+        findErrors = zipped ? (_, name) => XlsxPackage.ErrorCells(source, name) : (index, _) => XlsErrors.Find(source, index);
+        TextEncoding.Register();
+        reader = Guarded(() =>
+        {
+            XlsxPackage.CheckSize(source, zipped);
+            return ExcelReaderFactory.CreateReader(source.OpenStream());
+        });
+    }
+
+    public string Name => reader.Name ?? "";
+
+    public bool IsVisible => reader.VisibleState is null or "visible";
+
+    public int SheetCount => reader.ResultsCount;
+
+    public int RowCount => reader.RowCount;
+
+    /// <summary>Cells further right are left unread: one stray format can make a sheet 16,384 columns wide.</summary>
+    public int Width { get; set; } = int.MaxValue;
+
+    public double? Progress => (double)number / Math.Max(1, RowCount);
+
+    public void GoTo(int index) => Guarded(() =>
+    {
+        if (index < sheet || (index == sheet && number > 0))
+        {
+            reader.Reset();
+            sheet = 0;
+        }
+
+        for (; sheet < index; sheet++)
+        {
+            reader.NextResult();
+        }
+
+        (number, errors) = (0, null);
+        return index;
+    });
+
+    public bool ReadRow(RowBlock block) => Guarded(() =>
+    {
+        if (!reader.Read())
+        {
+            return false;
+        }
+
+        var length = 0;
+        for (var column = 0; column < Math.Min(Width, reader.FieldCount); column++)
+        {
+            length += AddCell(block, column);
+            if (length > TableReader.MostRowLength)
+            {
+                throw TableReader.RowTooLong(file, number + 1);
+            }
+        }
+
+        block.EndRow(++number);
+        return true;
+    });
+
+    public void Dispose() => reader.Dispose();
+
+    private int AddCell(RowBlock block, int column)
+    {
+        Span<char> buffer = stackalloc char[64];
+        var invariant = CultureInfo.InvariantCulture;
+        int length;
+        switch (reader.GetValue(column))
+        {
+            case var cell and (double or int):
+                var value = Convert.ToDouble(cell, invariant);
+                var (percent, digits) = Format(column);
+                var whole = double.IsInteger(value) && Math.Abs(value) < 1e18;
+                _ = whole ? ((long)value).TryFormat(buffer, out length, digits > 1 ? $"D{digits}" : null, invariant) : value.TryFormat(buffer, out length, null, invariant);
+                block.AddCell(buffer[..length], percent ? CellKind.Percent : CellKind.Number, value);
+                return length;
+            case DateTime date:
+                date.TryFormat(buffer, out length, date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", invariant);
+                block.AddCell(buffer[..length], CellKind.Date, 0);
+                return length;
+            case var other:
+                var text = other is null
+                    ? (errors ??= findErrors(sheet, Name)).GetValueOrDefault((number, column))
+                    : Convert.ToString(other, invariant);
+                block.AddCell(text);
+                return text?.Length ?? 0;
+        }
+    }
+
+    /// <summary>Whether the cell shows a percentage, and to how many digits a format such as 00000 pads it.</summary>
+    private (bool Percent, int Digits) Format(int column)
+    {
+        var index = reader.GetNumberFormatIndex(column);
+        if (!formats.TryGetValue(index, out var format))
+        {
+            var code = reader.GetNumberFormatString(column) ?? "";
+
+            // A quoted or escaped % is a label, and does not scale the number.
+            var unquoted = string.Concat(code.Replace("\\%", "", StringComparison.Ordinal).Split('"').Where((_, part) => part % 2 == 0));
+            formats[index] = format = (unquoted.Contains('%'), code.Length <= 32 && code.All(c => c == '0') ? code.Length : 0);
+        }
+
+        return format;
+    }
+
+    private T Guarded<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (ExcelDataReader.Exceptions.InvalidPasswordException e)
+        {
+            throw new TableException(file, "is protected by a password; save a copy without one", e);
+        }
+        catch (Exception e) when (e is not TableException)
+        {
+            // A damaged workbook surfaces as almost any exception, from the zip, XML and BIFF layers alike.
+            throw new TableException(file, "is damaged, or is not an Excel workbook; open it and save it again as .xlsx or CSV", e);
+        }
+    }
+}

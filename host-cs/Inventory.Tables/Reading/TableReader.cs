@@ -1,0 +1,174 @@
+namespace Inventory.Tables;
+
+/// <summary>
+/// Reads a table as people save it, text or workbook, in blocks of rows. The format is told from the content, never
+/// from the file's name. Faults of the whole file are <see cref="TableException"/>s.
+/// </summary>
+internal sealed class TableReader : IDisposable
+{
+    /// <summary>The most characters in a row.</summary>
+    public const int MostRowLength = 1 << 20;
+
+    private readonly ByteSource source;
+    private readonly TableOptions options;
+    private readonly IRowSource rows;
+    private readonly Func<IRowSource> reopen;
+    private readonly TableStart start;
+    private readonly TextEncoding? encoding;
+    private readonly string? sheetNote;
+    private readonly List<NumberReader> numberReaders = [];
+    private int nextSampled;
+
+    private TableReader(ByteSource source, TableOptions options, Func<string, bool> isColumnName)
+    {
+        (this.source, this.options) = (source, options);
+        var head = source.Head(1 << 16);
+        if (head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            var sheets = new SheetRows(source, zipped: head[0] == 'P');
+            rows = sheets;
+            start = WorkbookTable.Open(sheets, Name, options.Sheet, isColumnName, out var sheet, out sheetNote);
+            sheets.Width = Array.FindLastIndex(start.Header, name => name.Length > 0) + 1;
+            Header = start.Header[..sheets.Width];
+            reopen = () =>
+            {
+                var again = new SheetRows(source, zipped: head[0] == 'P') { Width = sheets.Width };
+                again.GoTo(sheet);
+                return again;
+            };
+        }
+        else
+        {
+            encoding = TextEncoding.Detect(head, options.Encoding, Name);
+            (rows, start, var separator) = TextTable.Open(source, encoding, head, isColumnName);
+            (Header, Separator) = (start.Header, separator);
+            reopen = () => new CsvRows(source, encoding, separator);
+        }
+
+        HeaderRow = Header.Count > 0 ? start.Rows[start.HeaderIndex].Number : throw new TableException(Name, "is empty: a table needs a header row");
+        nextSampled = start.HeaderIndex + 1;
+    }
+
+    /// <summary>What messages call the file.</summary>
+    public string Name => source.Name;
+
+    /// <summary>The column names, trimmed. Some may be empty or repeated. A date is given as <c>yyyy-MM-dd</c>.</summary>
+    public IReadOnlyList<string> Header { get; }
+
+    /// <summary>The number of the header's row.</summary>
+    public long HeaderRow { get; }
+
+    /// <summary>The separator of a text file; null for a workbook.</summary>
+    public char? Separator { get; }
+
+    /// <summary>The share that has been read; null for a pipe.</summary>
+    public double? Progress => rows.Progress;
+
+    /// <summary>What was assumed and should be told to the user, each with the file's name. Complete once all rows are read.</summary>
+    public IEnumerable<string> Notes =>
+        numberReaders.Select(numbers => numbers.Note)
+            .Prepend(encoding is { Guessed: true } ? "is not UTF-8, and was read as Windows-1252; if names look wrong, give its encoding with --encoding" : sheetNote)
+            .OfType<string>()
+            .Select(note => $"{Name}: {note}");
+
+    /// <summary>Opens a file, or standard input for <c>-</c>.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">What the user has settled.</param>
+    /// <param name="isColumnName">Whether a text is a column name that the caller expects. It finds the sheet, the separator and the header.</param>
+    public static TableReader Open(string path, TableOptions options, Func<string, bool> isColumnName) =>
+        Open(ByteSource.Open(path), options, isColumnName);
+
+    /// <summary>Reads from a source, and disposes of it when done.</summary>
+    public static TableReader Open(ByteSource source, TableOptions options, Func<string, bool> isColumnName)
+    {
+        try
+        {
+            return new TableReader(source, options, isColumnName);
+        }
+        catch
+        {
+            source.Dispose();
+            throw;
+        }
+    }
+
+    public static TableException RowTooLong(string file, long row) =>
+        new(file, $"row {row} is longer than the limit of 1 MB for a table row");
+
+    /// <summary>Fills the block with the next rows that are not blank. False when there are none.</summary>
+    public bool Read(RowBlock block)
+    {
+        block.Clear();
+        while (nextSampled < start.Rows.Count && !block.IsFull)
+        {
+            block.Add(start.Rows[nextSampled++]);
+        }
+
+        while (!block.IsFull && rows.ReadRow(block))
+        {
+        }
+
+        return block.Count > 0;
+    }
+
+    /// <summary>The rows that remain, for a reader on one thread. Each is valid until the next is taken.</summary>
+    public IEnumerable<TableRow> Rows()
+    {
+        var block = new RowBlock();
+        while (Read(block))
+        {
+            for (var index = 0; index < block.Count; index++)
+            {
+                yield return block[index];
+            }
+        }
+    }
+
+    /// <summary>All rows below the header from the start, whatever <see cref="Read"/> has taken: a look ahead.</summary>
+    public IEnumerable<TableRow> Scan()
+    {
+        using var again = reopen();
+        var block = new RowBlock(1);
+        for (; again.ReadRow(block); block.Clear())
+        {
+            if (block.Count > 0 && block[0].Number > HeaderRow)
+            {
+                yield return block[0];
+            }
+        }
+    }
+
+    /// <summary>A reader for the numbers in these columns, which together decide the file's decimal mark.</summary>
+    public NumberReader Numbers(IEnumerable<int> columns)
+    {
+        numberReaders.Add(new NumberReader(this, [.. columns], options.DecimalMark));
+        return numberReaders[^1];
+    }
+
+    /// <summary>Why a row's cells cannot be matched to the header, or null. A short row just ends in blanks.</summary>
+    public string? Misalignment(TableRow row) => row.Count <= Header.Count || Separator is null || !IsShifted(row)
+        ? null
+        : $"has {row.Count} cells, but the header has {Header.Count}; a cell that holds the separator '{(Separator == '\t' ? "tab" : Separator)}' must be in quotes";
+
+    public void Dispose()
+    {
+        rows.Dispose();
+        source.Dispose();
+    }
+
+    private bool IsShifted(TableRow row)
+    {
+        // An unquoted 1,234 moves the later cells right, even where all that it pushes over the edge is a blank.
+        var mayBeSplit = Separator == ',' && row.Count > start.Width;
+        for (var column = 1; column < row.Count; column++)
+        {
+            if (column >= Header.Count ? !row[column].IsEmpty
+                : mayBeSplit && row[column - 1] is [.., >= '0' and <= '9'] && row[column] is [>= '0' and <= '9', ..])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

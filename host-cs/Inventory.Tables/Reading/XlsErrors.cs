@@ -1,0 +1,109 @@
+using System.Buffers.Binary;
+using System.Text;
+
+namespace Inventory.Tables;
+
+/// <summary>
+/// Finds the error cells of an .xls sheet. ExcelDataReader gives them as blanks, and a failed look-up of a pack size
+/// must not be planned as "no pack size". The layouts are those of Microsoft's [MS-CFB] and [MS-XLS].
+/// </summary>
+internal static class XlsErrors
+{
+    private const int SheetEntry = 0x85, Formula = 0x06, BoolOrError = 0x205, Begin = 0x809, End = 0x0A, Encrypted = 0x2F;
+
+    public static Dictionary<(int Row, int Column), string> Find(ByteSource source, int sheet)
+    {
+        var found = new Dictionary<(int, int), string>();
+        var book = WorkbookStream(source.Head((int)source.Measure()));
+        var globals = Records(book, 0).ToList();
+        if (globals.Any(r => r.Type == Encrypted))
+        {
+            throw new TableException(source.Name, "is a protected .xls workbook, whose error cells look blank; save it as .xlsx");
+        }
+
+        var start = globals.Where(r => r.Type == SheetEntry && book[r.At + 5] == 0).Select(r => Int(book, r.At)).ElementAtOrDefault(sheet);
+        foreach (var (type, at) in Records(book, start))
+        {
+            if (type == BoolOrError ? book[at + 7] == 1 : type == Formula && book[at + 6] == 2 && Short(book, at + 12) == 0xFFFF)
+            {
+                found[(Short(book, at), Short(book, at + 2))] = book[at + (type == Formula ? 8 : 6)] switch
+                {
+                    0x00 => "#NULL!",
+                    0x07 => "#DIV/0!",
+                    0x0F => "#VALUE!",
+                    0x17 => "#REF!",
+                    0x1D => "#NAME?",
+                    0x24 => "#NUM!",
+                    _ => "#N/A",
+                };
+            }
+        }
+
+        return found;
+    }
+
+    private static int Int(byte[] bytes, int at) => BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(at));
+
+    private static int Short(byte[] bytes, int at) => BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(at));
+
+    /// <summary>The records of the part that begins here, without those of the charts inside it.</summary>
+    private static IEnumerable<(int Type, int At)> Records(byte[] book, int at)
+    {
+        for (var depth = 0; at + 4 <= book.Length; at += 4 + Short(book, at + 2))
+        {
+            var type = Short(book, at);
+            depth += type == Begin ? 1 : type == End ? -1 : 0;
+            if (depth <= 0)
+            {
+                yield break;
+            }
+
+            if (depth == 1)
+            {
+                yield return (type, at + 4);
+            }
+        }
+    }
+
+    /// <summary>An .xls file is a small file system, in which each stream is a chain of sectors.</summary>
+    private static byte[] WorkbookStream(byte[] file)
+    {
+        var size = 1 << Short(file, 30);
+        var sectors = file[size..];
+        var tableSectors = Enumerable.Range(0, 109).Select(i => Int(file, 76 + (4 * i))).ToList();
+        for (var next = Int(file, 68); next >= 0 && tableSectors.Count < file.Length / size; next = Int(sectors, ((next + 1) * size) - 4))
+        {
+            tableSectors.AddRange(Enumerable.Range(0, (size / 4) - 1).Select(i => Int(sectors, (next * size) + (4 * i))));
+        }
+
+        var table = Join(sectors, size, tableSectors.TakeWhile(sector => sector >= 0));
+        byte[] Read(int first) => Join(sectors, size, Chain(table, first));
+        var folder = Read(Int(file, 48));
+        var entry = Enumerable.Range(0, folder.Length / 128).Select(i => 128 * i)
+            .First(at => Encoding.Unicode.GetString(folder, at, 64).Split('\0')[0].ToUpperInvariant() is "WORKBOOK" or "BOOK");
+        return Int(folder, entry + 120) >= Int(file, 56)
+            ? Read(Int(folder, entry + 116))
+            : Join(Read(Int(folder, 116)), 64, Chain(Read(Int(file, 60)), Int(folder, entry + 116)));
+    }
+
+    private static IEnumerable<int> Chain(byte[] table, int sector)
+    {
+        for (; sector >= 0; sector = Int(table, 4 * sector))
+        {
+            yield return sector;
+        }
+    }
+
+    private static byte[] Join(byte[] sectors, int size, IEnumerable<int> chain)
+    {
+        using var joined = new MemoryStream();
+
+        // A chain that loops ends when it is as long as the file.
+        foreach (var sector in chain.Take((sectors.Length / size) + 1))
+        {
+            joined.Write(sectors, sector * size, Math.Min(size, sectors.Length - (sector * size)));
+        }
+
+        return joined.ToArray();
+    }
+}
