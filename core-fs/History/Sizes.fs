@@ -26,7 +26,11 @@ let private Cover = 1.6
 let private Unmet = 0.05
 
 [<Literal>]
-let private MostVariation = 16.0
+let private MostVariation = 50.0
+
+/// No item counts for more than this share of a large catalogue's units.
+[<Literal>]
+let private MostSay = 0.01
 
 let private weight (share: float) (sales: int) : float =
     let borrowed = Borrowed * (1.0 - share)
@@ -40,7 +44,7 @@ let shrink (pooled: float) (life: Life) : float =
 [<Struct>]
 type private Trial = { Excess: float; Slope: float }
 
-let private leaveOut (life: Life) (sale: float) : Trial =
+let private leaveOut (say: float) (life: Life) (sale: float) : Trial =
     let gap = sale - life.Size
 
     let others =
@@ -52,36 +56,36 @@ let private leaveOut (life: Life) (sale: float) : Trial =
 
     let w = weight life.Share others.Sales
     let own = if others.Total > 0.0 then others.SizeVariation else 0.0
-    { Excess = sale - Cover * others.Size * (1.0 + (1.0 - w) * own); Slope = Cover * others.Size * w }
+    let cover = Cover * others.Size
+    { Excess = say * (sale - cover * (1.0 + (1.0 - w) * own)); Slope = say * cover * w }
+
+/// The most units that one item counts for, so that one freak order cannot raise the stock of all the others.
+let private ceiling (units: float[]) : float =
+    let share = max MostSay (3.0 / float units.Length)
+    List.fold (fun most _ -> share * Array.sumBy (min most) units) infinity [ 1..10 ]
 
 /// The catalogue's CV²: the value with which each sale of its rare items, foreseen from that item's other sales,
 /// would have been served as promised. An average of the items' own CV² would miss the large orders.
 let pooled (series: float[][]) (lives: Life[]) : float =
-    let trials = ResizeArray<Trial>()
-    let mutable sales = 0.0
-    let mutable units = 0.0
+    let isRare (life: Life) = life.Sales >= 2 && life.Sales <= RareSales && life.Sales < life.Periods
+    let rare = [| 0 .. lives.Length - 1 |] |> Array.filter (fun i -> isRare lives[i])
+    // An item counts by its share of empty periods, as that is how far it will use the result.
+    let units = rare |> Array.map (fun i -> (1.0 - lives[i].Share) * lives[i].Total)
+    let sales = rare |> Array.sumBy (fun i -> (1.0 - lives[i].Share) * float lives[i].Sales)
+    let most = ceiling units
+    let allowed = Unmet * Array.sumBy (min most) units
 
-    for i in 0 .. lives.Length - 1 do
-        let life = lives[i]
-
-        if life.Sales >= 2 && life.Sales <= RareSales && life.Share <= 0.5 then
-            sales <- sales + float life.Sales
-            units <- units + life.Total
-
-            for sale in series[i] do
-                if sale > 0.0 then
-                    let trial = leaveOut life sale
-
-                    if trial.Excess > 0.0 then
-                        trials.Add trial
-
-    let allowed = Unmet * units
+    let trials =
+        [|
+            for i, counted in Array.zip rare units do
+                for sale in series[i] do
+                    if sale > lives[i].Size then
+                        leaveOut (min most counted / lives[i].Total) lives[i] sale
+        |]
 
     let surplus (thousandths: float) =
-        let short (trial: Trial) = max 0.0 (trial.Excess - trial.Slope * thousandths / 1000.0)
-        Seq.sumBy short trials - allowed
+        Array.sumBy (fun trial -> max 0.0 (trial.Excess - trial.Slope * thousandths / 1000.0)) trials
+        - allowed
 
-    let found =
-        Inventory.Core.Roots.firstAtMostZero surplus 0.0 (1000.0 * MostVariation) 1000.0 500.0 / 1000.0
-
-    (found * sales + Assumed * AssumedSales) / (sales + AssumedSales)
+    let found = Inventory.Core.Roots.firstAtMostZero surplus 0.0 (1000.0 * MostVariation) 1000.0 500.0
+    (found / 1000.0 * sales + Assumed * AssumedSales) / (sales + AssumedSales)
