@@ -1,0 +1,85 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Inventory.Planning;
+
+namespace Inventory.Cli;
+
+/// <summary>The command line: parses it, runs a command, and turns failures into messages and exit codes.</summary>
+internal static partial class App
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new ToolCommand("inventory", "Finds the least-cost inventory policy that meets a service target.")
+        {
+            Examples = ["solve item.json", "plan items.xlsx -o plan.xlsx", "solve --help"],
+        };
+        root.Add(new HelpOption { Action = new HelpWithExamples(), Recursive = true });
+        root.Add(new VersionOption { Action = new ShowVersion() });
+        root.Add(new SolveCommand(terminal));
+        root.Add(new EvaluateCommand(terminal));
+        root.Add(new SensitivityCommand(terminal));
+        AddPlan(root, terminal);
+        AddSimulate(root, terminal);
+        AddBacktest(root, terminal);
+        root.Add(new FieldsCommand(terminal));
+
+        // Without this, a file name or SKU that starts with @ would be read as a file of arguments.
+        var parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        try
+        {
+            return parsed.Errors.Count > 0 && parsed.Action is not (HelpWithExamples or ShowVersion)
+                ? Misused(parsed, terminal)
+                : Invoke(parsed, terminal);
+        }
+        catch (InvalidItemException invalid)
+        {
+            return terminal.Fail(invalid.Errors.Select(error => error.ToString()));
+        }
+        catch (UsageException misuse)
+        {
+            return terminal.Fail(misuse.Lines);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
+        {
+            return terminal.Fail([error.Message]);
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Note("Interrupted. No file was written.");
+            return ExitCodes.Interrupted;
+        }
+        catch (OutOfMemoryException)
+        {
+            return terminal.Fail(["there is not enough memory for this input"]);
+        }
+        catch (Exception bug)
+        {
+            return terminal.Fail([$"a fault in Inventory stopped this run; please report it with the input: {bug.Message}"]);
+        }
+    }
+
+    static partial void AddPlan(Command root, Terminal terminal);
+
+    static partial void AddSimulate(Command root, Terminal terminal);
+
+    static partial void AddBacktest(Command root, Terminal terminal);
+
+    private static int Invoke(ParseResult parsed, Terminal terminal) => parsed.Invoke(new()
+    {
+        Output = terminal.Out,
+        Error = terminal.Error,
+        EnableDefaultExceptionHandler = false,
+    });
+
+    private static int Misused(ParseResult parsed, Terminal terminal)
+    {
+        var command = parsed.CommandResult.Command;
+        var names = command.Subcommands.Select(c => c.Name).Concat(command.Options.Select(o => o.Name));
+        var meant = parsed.Tokens.Where(token => parsed.UnmatchedTokens.Contains(token.Value) || token.Value.StartsWith("--", StringComparison.Ordinal))
+            .Select(token => names.Contains(token.Value) ? null : Names.Nearest(names, token.Value))
+            .FirstOrDefault(name => name is not null);
+        terminal.Fail(parsed.Errors.Select(error => string.Join(' ', error.Message.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))));
+        terminal.Note($"{(meant is null ? "" : $"Did you mean {meant}? ")}See: inventory {(command.Subcommands.Count > 0 ? "" : command.Name + " ")}--help");
+        return ExitCodes.BadInput;
+    }
+}

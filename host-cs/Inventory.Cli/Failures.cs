@@ -1,0 +1,21 @@
+namespace Inventory.Cli;
+
+internal static class ExitCodes
+{
+    public const int Done = 0;
+
+    /// <summary>Some rows failed, and the others were written.</summary>
+    public const int SomeFailed = 1;
+
+    /// <summary>Bad usage or input. Nothing was written.</summary>
+    public const int BadInput = 2;
+
+    /// <summary>What shells report for Ctrl-C.</summary>
+    public const int Interrupted = 130;
+}
+
+/// <summary>Ends a run with <see cref="ExitCodes.BadInput"/>, and one error a line.</summary>
+internal sealed class UsageException(params IEnumerable<string> lines) : Exception(string.Join('\n', lines))
+{
+    public IEnumerable<string> Lines => lines;
+}

@@ -1,0 +1,79 @@
+namespace Inventory.Planning;
+
+/// <summary>
+/// An output file that is replaced whole on <see cref="Commit"/>, or left as it was. Until then it is written beside
+/// its target under another name, which disposing removes.
+/// </summary>
+internal sealed class AtomicFile : IDisposable
+{
+    private readonly string target;
+    private readonly string draft;
+    private readonly FileStream stream;
+
+    /// <param name="path">Where the file goes.</param>
+    /// <param name="inputs">Files that it must not replace.</param>
+    /// <exception cref="IOException">It cannot be written there. The message names the path and the cause.</exception>
+    public AtomicFile(string path, params IEnumerable<string?> inputs)
+    {
+        target = string.IsNullOrWhiteSpace(path) ? throw new IOException("An output file needs a name.") : RealPath(path);
+        var folder = Path.GetDirectoryName(target) ?? target;
+        if (Obstacle(folder, inputs) is { } obstacle)
+        {
+            throw new IOException($"{path} cannot be written: {obstacle}.");
+        }
+
+        draft = Path.Combine(folder, $".inventory-{Path.GetRandomFileName()}.tmp");
+        try
+        {
+            // Unbuffered, so that disposing after a failure has nothing left to write.
+            stream = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException($"{path} cannot be written: no file can be created in its folder.", error);
+        }
+    }
+
+    public Stream Stream => stream;
+
+    /// <summary>Whether two paths lead to one file, through whatever links.</summary>
+    public static bool IsSame(string a, string b) => string.Equals(
+        RealPath(a), RealPath(b), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    public void Commit()
+    {
+        stream.Dispose();
+        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+        }
+
+        File.Move(draft, target, overwrite: true);
+    }
+
+    public void Dispose()
+    {
+        stream.Dispose();
+        File.Delete(draft);
+    }
+
+    private static string RealPath(string path)
+    {
+        var full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not { } folder)
+        {
+            return full;
+        }
+
+        var entry = new FileInfo(Path.Combine(RealPath(folder), Path.GetFileName(full)));
+        return entry.LinkTarget is null ? entry.FullName : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+
+    private string? Obstacle(string folder, IEnumerable<string?> inputs) =>
+        Directory.Exists(target) ? "it is a folder"
+        : !Directory.Exists(folder) ? "its folder does not exist"
+        : folder == "/dev" || folder.StartsWith("/dev/pts", StringComparison.Ordinal) || folder.StartsWith("/proc/", StringComparison.Ordinal) ? "it is a device, not a file"
+        : inputs.Any(input => !string.IsNullOrEmpty(input) && IsSame(input, target)) ? "it is an input of this run"
+        : new FileInfo(target) is { Exists: true, IsReadOnly: true } ? "it is read-only"
+        : null;
+}

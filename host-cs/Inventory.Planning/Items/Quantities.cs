@@ -1,0 +1,76 @@
+using Inventory.Core;
+using F = Inventory.Planning.FieldId;
+
+namespace Inventory.Planning;
+
+/// <summary>Reads a quantity in any of its spellings, whichever one the item gives it in.</summary>
+internal static class Quantities
+{
+    /// <summary>Mean demand over the span of the wanted field.</summary>
+    public static double? Demand(in ItemData item, F wanted) =>
+        item.Spelling(wanted) is var given && item[given] is { } mean ? Calendar.scaleMean(Days(given), Days(wanted), mean) : null;
+
+    /// <summary>The deviation of demand over the span of the wanted field.</summary>
+    public static double? Deviation(in ItemData item, F wanted) =>
+        item.Spelling(wanted) is var given && item[given] is { } sd ? Calendar.scaleDeviation(Days(given), Days(wanted), sd) : null;
+
+    /// <summary>The lead time when nothing is paid, in the unit of the wanted field.</summary>
+    public static double? LeadTime(in ItemData item, F wanted) => item.Spelling(wanted) switch
+    {
+        F.LeadTime => item.LeadTime?.Curve?.NormalDays / Days(wanted),
+        F.LeadTimeProfile => null,
+        var given => item[given] * (Days(given) / Days(wanted)),
+    };
+
+    public static double? HoldingCost(in ItemData item) => item[F.HoldingCost] ?? item[F.UnitCost] * item[F.HoldingRate];
+
+    public static double? CycleServiceLevel(in ItemData item) => item[F.CycleServiceLevel] ?? 1 - item[F.StockoutProbability];
+
+    public static double? InvestmentScale(in ItemData item) =>
+        item[F.InvestmentScale] ?? 1 / item[F.SetupReductionRate]
+        ?? (item.Has(F.CostToHalveSetup) ? item[F.CostToHalveSetup] / HalvingFactor(item) : null);
+
+    public static InvestmentForm Form(in ItemData item) =>
+        (InvestmentForm?)item.Choice(F.InvestmentForm)
+        ?? (item.Has(F.InvestmentExponent) ? InvestmentForm.Power
+            : item.HasQuantity(F.InvestmentScale) ? InvestmentForm.Logarithmic
+            : InvestmentForm.None);
+
+    /// <summary>The item's model: as given, or operational if it has anything that only that model has.</summary>
+    public static Model ModelOf(in ItemData item) =>
+        (Model?)item.Choice(F.Model)
+        ?? ((item.Present & Fields.OperationalMask) != 0 || IsOperational((Distribution?)item.Choice(F.Distribution))
+            ? Model.Operational
+            : Model.Textbook);
+
+    /// <summary>The value of any numeric field, converted from another spelling if need be.</summary>
+    public static double? ValueOf(in ItemData item, F wanted) => item[wanted] ?? wanted switch
+    {
+        >= F.AnnualDemand and <= F.DemandPerMonth => Demand(item, wanted),
+        >= F.DemandSdPerDay and <= F.DemandSdPerYear => Deviation(item, wanted),
+        >= F.LeadTimeDays and <= F.LeadTimeMonths => LeadTime(item, wanted),
+        F.HoldingCost => HoldingCost(item),
+        F.HoldingRate => HoldingCost(item) / item[F.UnitCost],
+        F.CycleServiceLevel => CycleServiceLevel(item),
+        F.StockoutProbability => 1 - CycleServiceLevel(item),
+        F.InvestmentScale => InvestmentScale(item),
+        F.CostToHalveSetup => InvestmentScale(item) * HalvingFactor(item),
+        F.SetupReductionRate => 1 / InvestmentScale(item),
+        _ => null,
+    };
+
+    private static bool IsOperational(Distribution? distribution) =>
+        distribution is not (null or Distribution.Normal or Distribution.DistributionFree);
+
+    private static double HalvingFactor(in ItemData item) => InvestmentModule.halvingFactor(
+        item[F.SetupCost] ?? double.NaN,
+        Form(item) == InvestmentForm.Power ? item[F.InvestmentExponent] ?? double.NaN : 0);
+
+    private static double Days(F field) => field switch
+    {
+        F.AnnualDemand or F.DemandSdPerYear => Calendar.daysPerYear,
+        F.DemandPerMonth or F.DemandSdPerMonth or F.LeadTimeMonths => Calendar.daysPerMonth,
+        F.DemandPerWeek or F.DemandSdPerWeek or F.LeadTimeWeeks => Calendar.daysPerWeek,
+        _ => 1,
+    };
+}

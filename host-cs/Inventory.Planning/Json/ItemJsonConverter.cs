@@ -1,0 +1,70 @@
+using System.ComponentModel;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Inventory.Planning;
+
+/// <summary>Lets <see cref="JsonSerializer"/> read and write an <see cref="Item"/> in the format of item files.</summary>
+/// <remarks>It is public so that source-generated serializer contexts can reach it. It checks names and types, not values.</remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ItemJsonConverter : JsonConverter<Item>
+{
+    /// <inheritdoc/>
+    public override Item Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    {
+        using var document = JsonDocument.ParseValue(ref reader);
+        try
+        {
+            return new ItemReader(Overrides.None, validate: false).Read(document.RootElement) is { IsArray: false } file
+                ? file.Items[0]
+                : throw new JsonException("An item must be an object, not an array.");
+        }
+        catch (InvalidItemException invalid)
+        {
+            throw new JsonException(invalid.Message, invalid);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void Write(Utf8JsonWriter writer, Item value, JsonSerializerOptions options) => WriteItem(writer, value);
+
+    internal static void WriteItem(Utf8JsonWriter json, Item item)
+    {
+        json.WriteStartObject();
+        foreach (var field in Fields.In(item.Data.Present))
+        {
+            switch (field.Kind)
+            {
+                case FieldKind.Text:
+                    json.WriteString(field.Name, field.Id == FieldId.Sku ? item.Sku : item.Data.LeadTimeProfile);
+                    break;
+                case FieldKind.Components:
+                    json.WriteObjects(field.Name, item.LeadTime ?? [], WriteComponent);
+                    break;
+                case FieldKind.Choice when field.Id == FieldId.FractionalDemand:
+                    json.WriteBoolean(field.Name, item.FractionalDemand == true);
+                    break;
+                case FieldKind.Choice:
+                    json.WriteString(field.Name, field.Choices.ElementAtOrDefault(item.Data.Choice(field.Id) ?? -1));
+                    break;
+                default:
+                    json.WriteAnyNumber(field.Name, item.Data[field.Id]);
+                    break;
+            }
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteComponent(Utf8JsonWriter json, LeadTimeComponent step)
+    {
+        if (step.Name is not null)
+        {
+            json.WriteString("name", step.Name);
+        }
+
+        json.WriteAnyNumber("normalDays", step.NormalDays);
+        json.WriteAnyNumber("minimumDays", step.MinimumDays);
+        json.WriteAnyNumber("crashCostPerDay", step.CrashCostPerDay);
+    }
+}

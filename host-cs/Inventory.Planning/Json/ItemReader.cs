@@ -1,0 +1,132 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.Json;
+
+namespace Inventory.Planning;
+
+/// <summary>The items of one JSON document.</summary>
+/// <param name="Items">The items, in order.</param>
+/// <param name="IsArray">Whether the document is an array, so that results should be one.</param>
+internal sealed record ItemFile(IReadOnlyList<Item> Items, bool IsArray)
+{
+    public string PathOf(int index) => IsArray ? FormattableString.Invariant($"$[{index}]") : "$";
+}
+
+/// <summary>Reads items from JSON, and gathers all their faults under their JSON paths.</summary>
+internal sealed class ItemReader(Overrides overrides, bool validate)
+{
+    /// <summary>Enough to mend a file by; a huge wrong file must not flood the screen or the memory.</summary>
+    public const int MostErrors = 100;
+
+    private readonly List<ItemError> errors = [];
+
+    /// <exception cref="InvalidItemException">Any item has a fault.</exception>
+    public ItemFile Read(JsonElement root)
+    {
+        List<Item> items = [];
+        var file = new ItemFile(items, root.ValueKind == JsonValueKind.Array);
+        foreach (var element in file.IsArray ? root.EnumerateArray() : Enumerable.Repeat(root, 1))
+        {
+            if (errors.Count >= MostErrors)
+            {
+                break;
+            }
+
+            items.Add(ReadItem(element, file.PathOf(items.Count)));
+        }
+
+        if (errors.Count >= MostErrors)
+        {
+            errors.RemoveRange(MostErrors, errors.Count - MostErrors);
+            errors.Add(new("$", $"may have more faults than these {MostErrors}"));
+        }
+
+        InvalidItemException.ThrowIfAny(errors);
+        return file;
+    }
+
+    /// <summary>A string's text, or any other value as it is written.</summary>
+    public static string Text(JsonElement value) => value.ValueKind == JsonValueKind.String
+        ? Unescaped(() => value.GetString()!, value.GetRawText)
+        : value.GetRawText();
+
+    public static string NameOf(JsonProperty property) =>
+        Unescaped(() => property.Name, () => Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(property)));
+
+    /// <summary>Half a surrogate pair is valid JSON, but no string.</summary>
+    private static string Unescaped(Func<string> read, Func<string> raw)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidOperationException)
+        {
+            return raw().Trim('"');
+        }
+    }
+
+    private Item ReadItem(JsonElement element, string path)
+    {
+        if (element.ValueKind != JsonValueKind.Object)
+        {
+            errors.Add(new(path, $"is {Names.Shorten(element.GetRawText())}, but must be an item: an object with fields"));
+            return new();
+        }
+
+        var item = default(ItemData);
+        Dictionary<string, string> written = [];
+        foreach (var property in element.EnumerateObject().TakeWhile(_ => errors.Count < MostErrors))
+        {
+            var name = NameOf(property);
+            var place = $"{path}.{Names.Shorten(name)}";
+            if (Fields.Find(name) is not { } field)
+            {
+                errors.AddRange(name == "$schema" ? [] : [new(place, Fields.Unknown(name))]);
+            }
+            else if (!written.TryAdd(field.Name, name))
+            {
+                var first = written[field.Name];
+                errors.Add(new(place, first == name ? "is repeated: keep one" : $"and {Names.Shorten(first)} give the same quantity: keep one"));
+            }
+            else if (property.Value.ValueKind != JsonValueKind.Null && (overrides.Replaced & field.Bit) == 0)
+            {
+                ReadField(ref item, field, property.Value, place);
+            }
+        }
+
+        overrides.Apply(ref item);
+        List<ItemError>? faults = null;
+        if (validate && !ValidItem.TryCreate(item, ref faults, out _) && faults is not null)
+        {
+            errors.AddRange(faults.Select(f => f with { Field = $"{path}.{Names.Shorten(written.GetValueOrDefault(f.Field, f.Field))}" }));
+        }
+
+        return new(item);
+    }
+
+    private void ReadField(ref ItemData item, Field field, JsonElement value, string place)
+    {
+        if (field.Kind == FieldKind.Components)
+        {
+            item.LeadTime = ComponentReader.Read(value, place, errors);
+            if (item.LeadTime is null)
+            {
+                item.SetUnreadable(field.Id);
+            }
+        }
+        else if (field.Kind == FieldKind.Text && value.ValueKind is JsonValueKind.String or JsonValueKind.Number)
+        {
+            item.SetText(field.Id, Text(value));
+        }
+        else if (field.Kind != FieldKind.Text && field.TryParse(Text(value), out var number))
+        {
+            item[field.Id] = number;
+        }
+        else
+        {
+            errors.Add(new(place, field.Unreadable(Text(value))));
+            item.SetUnreadable(field.Id);
+        }
+    }
+}

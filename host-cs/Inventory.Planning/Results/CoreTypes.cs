@@ -1,0 +1,84 @@
+using Microsoft.FSharp.Collections;
+using Microsoft.FSharp.Core;
+
+namespace Inventory.Planning;
+
+/// <summary>Turns the core's F# values into the library's, and back. Enums list their cases in the core's order.</summary>
+internal static class CoreTypes
+{
+    public static Core.Method ToCore(Method method) => method switch
+    {
+        Method.Exact => Core.Method.Exact,
+        Method.Published => Core.Method.Published,
+        _ => throw new ArgumentOutOfRangeException(nameof(method)),
+    };
+
+    public static Core.Distribution ToCore(Distribution distribution) => distribution switch
+    {
+        Distribution.Normal => Core.Distribution.Normal,
+        Distribution.DistributionFree => Core.Distribution.DistributionFree,
+        Distribution.Gamma => Core.Distribution.Gamma,
+        Distribution.Poisson => Core.Distribution.Poisson,
+        Distribution.NegativeBinomial => Core.Distribution.NegativeBinomial,
+        _ => Core.Distribution.Auto,
+    };
+
+    public static Policy ToPolicy(in ValidItem item, Method? method, Core.Policy policy) => new()
+    {
+        Sku = item.Sku,
+        Model = (Model)item.Value.Spec.Model.Tag,
+        Method = method,
+        Distribution = (Distribution)policy.Distribution.Tag,
+        OrderQuantity = policy.OrderQuantity,
+        ReorderPoint = policy.ReorderPoint,
+        SafetyStock = policy.SafetyStock,
+        SafetyFactor = policy.SafetyFactor,
+        LeadTimeDays = policy.LeadTimeDays,
+        SetupCost = policy.SetupCost,
+        Investment = policy.Investment,
+        BackorderRate = policy.BackorderRate,
+        FillRate = policy.FillRate,
+        CycleServiceLevel = policy.CycleServiceLevel,
+        AverageStock = policy.AverageStock,
+        OrdersPerYear = policy.OrdersPerYear,
+        Costs = new(policy.Costs.Capital, policy.Costs.Setup, policy.Costs.Crashing, policy.Costs.Holding, policy.Costs.Shortage),
+        CrashPlan = ToList(
+            Core.LeadTimeModule.crashPlan(policy.LeadTimeDays, item.Value.Spec.LeadTime),
+            step => new CrashStep(step.Name, step.DaysSaved, step.CostPerOrder)),
+        Binding = ToLimits(policy.Binding),
+        Warnings = item.Warnings.Length == 0
+            ? ToList(policy.Warnings, WarningText.Of)
+            : new([.. item.Warnings, .. policy.Warnings.Select(WarningText.Of)]),
+    };
+
+    public static Evaluation ToEvaluation(in ValidItem item, Core.Evaluation evaluation) =>
+        new() { Policy = ToPolicy(item, null, evaluation.Policy), MissedTargets = ToLimits(evaluation.Missed) };
+
+    public static ItemError[] ToErrors(Core.SolverError error) => error is Core.SolverError.Invalid invalid
+        ? [.. invalid.faults.Select(fault => new ItemError(fault.Field, fault.Reason))]
+        : [new("item", $"has no answer: {error.Message}")];
+
+    /// <exception cref="InvalidItemException">The result is an error.</exception>
+    public static T Unwrap<T>(FSharpResult<T, Core.SolverError> result) =>
+        result.IsOk ? result.ResultValue : throw new InvalidItemException(ToErrors(result.ErrorValue));
+
+    public static double? ToNullable(FSharpOption<double>? option) => option?.Value;
+
+    private static ValueList<Limit> ToLimits(FSharpList<Core.Limit> limits) => ToList(limits, limit => (Limit)limit.Tag);
+
+    private static ValueList<TOut> ToList<TIn, TOut>(FSharpList<TIn> list, Func<TIn, TOut> convert)
+    {
+        if (list.IsEmpty)
+        {
+            return ValueList<TOut>.Empty;
+        }
+
+        var items = new TOut[list.Length];
+        for (var i = 0; i < items.Length; i++, list = list.Tail)
+        {
+            items[i] = convert(list.Head);
+        }
+
+        return new(items);
+    }
+}

@@ -1,0 +1,24 @@
+using Tags = Inventory.Core.Warning.Tags;
+
+namespace Inventory.Planning;
+
+/// <summary>The core's warnings as sentences. They hold no figures, so that a catalogue can count them.</summary>
+internal static class WarningText
+{
+    public static string Of(Core.Warning warning) => warning.Tag switch
+    {
+        Tags.PoorNormalFit =>
+            "Normal demand is a poor fit: the deviation of lead-time demand is above half its mean. "
+            + "Use the operational model with distribution auto.",
+        Tags.NegativeSafetyStock =>
+            "The reorder point is below mean lead-time demand, where the textbook model understates stock. "
+            + "Use the operational model.",
+        Tags.SmallOrder =>
+            "The order is small beside the deviation of lead-time demand, where the textbook model overstates shortages. "
+            + "Use the operational model.",
+        Tags.DeviationReplaced => "The distribution cannot have the given deviation of demand, and uses its own.",
+        Tags.LowService => "This policy meets less than half of demand from stock.",
+        Tags.DeviationWithoutDemand => "Demand is 0, so its deviation is ignored.",
+        _ => throw new ArgumentOutOfRangeException(nameof(warning)),
+    };
+}

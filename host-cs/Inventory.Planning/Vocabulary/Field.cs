@@ -1,0 +1,95 @@
+using System.Globalization;
+
+namespace Inventory.Planning;
+
+/// <summary>What a field holds.</summary>
+internal enum FieldKind
+{
+    /// <summary>A number.</summary>
+    Number,
+
+    /// <summary>A number that people also write as a percentage.</summary>
+    Share,
+
+    /// <summary>One of a few words, held as its index.</summary>
+    Choice,
+
+    /// <summary>Text, kept exactly.</summary>
+    Text,
+
+    /// <summary>A list of lead-time components.</summary>
+    Components,
+}
+
+/// <summary>One word of the item vocabulary.</summary>
+internal sealed class Field(FieldId id, FieldKind kind, string help)
+{
+    public FieldId Id { get; } = id;
+
+    public FieldKind Kind => kind;
+
+    public string Help => help;
+
+    public string Name { get; } = Names.CamelCase(id.ToString());
+
+    public ulong Bit => 1UL << (int)Id;
+
+    /// <summary>Other names for the same field.</summary>
+    public string[] Aliases { get; init; } = [];
+
+    /// <summary>The values that a number may take.</summary>
+    public Core.Range? Range { get; init; }
+
+    /// <summary>The words of a choice, in the order of its enum.</summary>
+    public string[] Choices { get; init; } = [];
+
+    /// <summary>The first field among those that give the same quantity in other ways.</summary>
+    public FieldId Quantity { get; init; } = id;
+
+    /// <summary>Whether only the operational model has it.</summary>
+    public bool Operational { get; init; }
+
+    public bool IsNumeric => kind is FieldKind.Number or FieldKind.Share;
+
+    /// <summary>What is allowed, in words that follow "must be".</summary>
+    public string Allowed => kind switch
+    {
+        FieldKind.Choice => Names.Either(Choices),
+        FieldKind.Text => "text",
+        FieldKind.Components => "an array of {name, normalDays, minimumDays, crashCostPerDay}",
+        _ => $"{Range}",
+    };
+
+    /// <summary>Reads a choice, or a number with a decimal point, no separators and, for a share, an optional %.</summary>
+    public bool TryParse(ReadOnlySpan<char> text, out double value)
+    {
+        text = text.Trim();
+        if (kind == FieldKind.Choice)
+        {
+            value = Names.IndexOf(Choices, text);
+            return value >= 0;
+        }
+
+        if (kind == FieldKind.Share && text is [.. var percent, '%'])
+        {
+            // Dividing by 100 would round twice, and make 97.3% differ from 0.973.
+            return Numbers.TryParse($"{percent.TrimEnd()}e-2", out value);
+        }
+
+        return Numbers.TryParse(text, out value);
+    }
+
+    /// <summary>Why a value that <see cref="TryParse"/> refused is wrong, in words that follow the field's name.</summary>
+    public string Unreadable(string text) => IsNumeric
+        ? $"is {Names.Quote(text)}, but must be a number, written like 1234.5"
+        : $"is {Names.Quote(text)}, but must be {Allowed}";
+
+    /// <summary>Why a number outside <see cref="Range"/> is wrong, in words that follow the field's name.</summary>
+    public string OutOfRange(double value)
+    {
+        var meant = kind == FieldKind.Share && value > 1 && Range!.Contains(value / 100)
+            ? string.Create(CultureInfo.InvariantCulture, $"; for {value:G12}%, write {value / 100:G12}")
+            : "";
+        return $"is {Numbers.Show(value)}, but must be {Allowed}{meant}";
+    }
+}
