@@ -87,7 +87,7 @@ internal sealed class Field(FieldId id, FieldKind kind, string help)
     /// <summary>Why a number outside <see cref="Range"/> is wrong, in words that follow the field's name.</summary>
     public string OutOfRange(double value)
     {
-        var meant = kind == FieldKind.Share && value > 1 && Range!.Contains(value / 100)
+        var meant = kind == FieldKind.Share && value >= 2 && Range!.Contains(value / 100)
             ? string.Create(CultureInfo.InvariantCulture, $"; for {value:G12}%, write {value / 100:G12}")
             : "";
         return $"is {Numbers.Show(value)}, but must be {Allowed}{meant}";
