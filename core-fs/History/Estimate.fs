@@ -16,18 +16,19 @@ type DemandClass =
     /// Rare, uneven sales.
     | Lumpy
 
-/// An item's demand as it will be. Over t periods its mean is t·Mean and its variance t·Variance + t²·LevelVariance.
+/// An item's demand as it will be. Over t periods its mean is t·Mean and its variance
+/// t·Deviation² + (t·LevelDeviation)².
 type Estimate =
     {
         /// The mean demand in a period, at today's level.
         Mean: float
-        /// The variance of one period's demand about that level.
-        Variance: float
-        /// The variance of the level itself: the error of its estimate, and its drift while the plan is in use.
-        LevelVariance: float
+        /// The standard deviation of one period's demand about that level.
+        Deviation: float
+        /// That of the level itself: the error of its estimate, and its drift while the plan is in use.
+        LevelDeviation: float
         /// Whether every sale is a whole number.
         WholeUnits: bool
-        /// The known periods of the item's life.
+        /// The known periods of the item's life; of the whole series if it never sold.
         Periods: int
         /// Those with a sale.
         Sales: int
@@ -96,17 +97,18 @@ module Estimate =
         lives
         |> Array.Parallel.mapi (fun i life ->
             let sold = life.Sales > 0
+            let quiet = quietPeriods series[i]
             let fit = if sold then Level.blend shares fits[i] else Unchecked.defaultof<Level.Fit>
             let struct (variance, error) = if sold then spread pooled life fit else struct (0.0, 0.0)
 
             {
                 Mean = fit.Level
-                Variance = variance
-                LevelVariance = error
+                Deviation = sqrt variance
+                LevelDeviation = sqrt error
                 WholeUnits = life.Whole
-                Periods = life.Periods
+                Periods = if sold then life.Periods else quiet
                 Sales = life.Sales
-                QuietPeriods = quietPeriods series[i]
+                QuietPeriods = quiet
                 Class = classOf life
                 Trend = if sold then Patterns.trend series[i] life.Start else 0.0
                 Seasonal = sold && Patterns.seasonal periodsPerYear series[i] life.Start
@@ -127,15 +129,24 @@ module Estimate =
         let share = float estimate.Sales / float (estimate.Periods - estimate.QuietPeriods + 2)
         estimate.Sales > 2 && estimate.QuietPeriods >= 3 && pown (1.0 - share) estimate.QuietPeriods < 0.01
 
+    /// The mean, deviation and level deviation of a day, given those of a period.
+    let perDay (period: float<day>) (mean: float, deviation: float, level: float) : struct (float * float * float) =
+        // A level that has decayed for years can fall below what an item may have, and is nothing in any unit.
+        let significant (value: float) = if value < 1e-15 || mean < 1e-12 then 0.0 else value
+
+        struct (significant (Calendar.scaleMean period 1.0<day> mean),
+                significant (Calendar.scaleDeviation period 1.0<day> deviation),
+                significant (Calendar.scaleMean period 1.0<day> level))
+
     /// The item with this demand, where a period of the history lasts `period`.
     let apply (period: float<day>) (estimate: Estimate) (spec: ItemSpec) : ItemSpec =
-        // A level that has decayed for years can fall below what an item may have, and is nothing in any unit.
-        let significant (value: float) = if value < 1e-15 || estimate.Mean < 1e-12 then 0.0 else value
+        let struct (mean, deviation, level) =
+            perDay period (estimate.Mean, estimate.Deviation, estimate.LevelDeviation)
 
         { spec with
-            AnnualDemand = significant (Calendar.scaleMean period (Calendar.daysPerYear * 1.0<year>) estimate.Mean)
-            DemandSdPerDay = significant (Calendar.scaleDeviation period 1.0<day> (sqrt estimate.Variance))
-            DemandLevelSdPerDay = significant (Calendar.scaleMean period 1.0<day> (sqrt estimate.LevelVariance))
+            AnnualDemand = mean * float Calendar.daysPerYear
+            DemandSdPerDay = deviation
+            DemandLevelSdPerDay = level
             FractionalDemand = not estimate.WholeUnits
         }
 

@@ -1,0 +1,90 @@
+namespace Inventory.Planning;
+
+/// <summary>One item of a plan from sales.</summary>
+public sealed record HistoryPlanItem
+{
+    /// <summary>The item with its estimated demand, to solve again, simulate or put under a budget.</summary>
+    public required Item Item { get; init; }
+
+    /// <summary>What its history shows; null if it has none.</summary>
+    public DemandEstimate? Demand { get; init; }
+
+    /// <summary>Its rank by value; null if it has no demand to rank by.</summary>
+    public AbcClass? Abc { get; init; }
+
+    /// <summary>Its policy, whose warnings include the estimate's; null if there are <see cref="Errors"/>.</summary>
+    public Policy? Policy { get; init; }
+
+    /// <summary>Why it has no policy.</summary>
+    public IReadOnlyList<ItemError> Errors { get; init; } = ValueList<ItemError>.Empty;
+}
+
+/// <summary>A plan from sales.</summary>
+/// <param name="Items">One for each item, in the order given.</param>
+/// <param name="Warnings">Items and histories with no partner, thin histories, trend and season, as sentences.</param>
+public sealed record HistoryPlan(IReadOnlyList<HistoryPlanItem> Items, IReadOnlyList<string> Warnings);
+
+/// <summary>
+/// From sales to a plan, and the test of that plan on sales that it has not seen. Items are matched to series by their
+/// exact SKU, and repeated SKUs in order. Every member is pure, and safe to call from any thread.
+/// </summary>
+public static class HistoryPlanner
+{
+    /// <summary>The demand of each series, in order. Items learn from each other, so pass the whole catalogue.</summary>
+    public static IReadOnlyList<DemandEstimate> Estimate(SalesHistory history)
+    {
+        ArgumentNullException.ThrowIfNull(history);
+        return new ValueList<DemandEstimate>(Estimates.Of(history));
+    }
+
+    /// <summary>An item for each series of the history, all on the same terms.</summary>
+    /// <param name="history">The sales.</param>
+    /// <param name="terms">The costs, lead time and targets.</param>
+    public static IReadOnlyList<Item> Items(SalesHistory history, Item terms)
+    {
+        ArgumentNullException.ThrowIfNull(history);
+        ArgumentNullException.ThrowIfNull(terms);
+        return new ValueList<Item>(HistoryJoin.ItemsOf(history, terms));
+    }
+
+    /// <summary>The best policy for each item on the demand that its history shows. An item that fails does not stop the others.</summary>
+    /// <param name="history">The sales.</param>
+    /// <param name="items">Their costs, lead times and targets.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static HistoryPlan Plan(SalesHistory history, IEnumerable<Item> items, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(history);
+        var join = new HistoryJoin(history, [.. items]);
+        var planned = join.Items.AsParallel().AsOrdered().WithCancellation(cancellation).Select(Solve);
+        return new(new ValueList<HistoryPlanItem>([.. planned]), new ValueList<string>([.. join.Warnings]));
+    }
+
+    /// <summary>Plans on all but the last periods and replays those, beside the common rule, the textbook model and today's policy.</summary>
+    /// <param name="history">The sales.</param>
+    /// <param name="items">Their costs, lead times and targets.</param>
+    /// <param name="holdout">How many periods are held out.</param>
+    /// <param name="curves">Whether to fill <see cref="BacktestResult.Curves"/>, which takes several times as long.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="ArgumentOutOfRangeException">No period is held out, or none is left to plan on.</exception>
+    public static BacktestResult Backtest(
+        SalesHistory history, IEnumerable<Item> items, int holdout, bool curves = false, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(history);
+        ArgumentOutOfRangeException.ThrowIfLessThan(holdout, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(holdout, history.Periods);
+        return new Backtester(history, holdout, cancellation).Run([.. items], _ => [], curves);
+    }
+
+    private static HistoryPlanItem Solve(JoinedItem joined)
+    {
+        Planner.TrySolve(joined.Item, out var policy, out var errors);
+        return new()
+        {
+            Item = joined.Item,
+            Demand = joined.Demand,
+            Abc = joined.Abc,
+            Policy = policy is null || joined.Error is not null ? null : policy with { Warnings = new ValueList<string>([.. joined.Warnings, .. policy.Warnings]) },
+            Errors = new ValueList<ItemError>(joined.Error is null ? [.. errors] : [joined.Error, .. errors]),
+        };
+    }
+}
