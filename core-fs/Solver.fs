@@ -1,5 +1,6 @@
 namespace Inventory.Core
 
+open Inventory.Core.Operational
 open Inventory.Core.Textbook
 
 /// The best policy beside the best one that leaves the setup cost alone.
@@ -27,7 +28,9 @@ type Evaluation =
 module Solver =
     /// The global optimum on the given terms of investment.
     let internal solveOn (terms: Terms) (item: Item) : Result<Policy, SolverError> =
-        if item.Spec.AnnualDemand = 0.0 then Ok(Policy.holdNothing item.Spec) else Exact.solveOn terms item
+        if item.Spec.AnnualDemand = 0.0 then Ok(Policy.holdNothing item.Spec)
+        elif item.Spec.Model.IsOperational then Optimum.solveOn terms item.Spec
+        else Exact.solveOn terms item
 
     /// The policy that the method finds. An item with no demand holds nothing.
     let solve (method: Method) (item: Item) : Result<Policy, SolverError> =
@@ -54,10 +57,13 @@ module Solver =
     /// The cost and service of a decision that the user gives.
     let evaluate (item: Item) (decision: Decision) : Result<Evaluation, SolverError> =
         let spec = item.Spec
+        let counted = spec.Model.IsOperational && spec.AnnualDemand > 0.0 && (Demand.ofSpec spec).Counted
 
-        match Decisions.faults spec false decision with
+        match Decisions.faults spec counted decision with
         | [] ->
-            if spec.AnnualDemand = 0.0 then Policy.idle spec decision else Cost.ofDecision spec decision
+            if spec.AnnualDemand = 0.0 then Policy.idle spec decision
+            elif spec.Model.IsOperational then Service.ofDecision spec decision
+            else Cost.ofDecision spec decision
             |> Policy.finite
             |> Result.map (fun policy -> { Policy = policy; Missed = Decisions.missed spec policy })
         | faults -> Error(SolverError.Invalid faults)

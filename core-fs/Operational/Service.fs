@@ -1,0 +1,124 @@
+namespace Inventory.Core.Operational
+
+open Inventory.Core
+
+/// The service and stock that an order quantity and a reorder point give.
+[<Struct>]
+type internal Service =
+    {
+        /// 1 − fill rate.
+        Unmet: float
+        /// β.
+        BackorderRate: float
+        /// The mean stock on hand.
+        Stock: float
+        /// The mean backorders.
+        Backlog: float
+    }
+
+/// Service and cost of a policy: exact when all customers wait, and approximate when sales are lost.
+[<CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
+module internal Service =
+    /// What 1/u gains when every shortage is lost. With one order outstanding that is 1, as in Hadley and Whitin's
+    /// u = B/(Q + B). With several, a lost sale also spares the orders that follow: that term meets the limit of
+    /// certain demand and follows Erlang's loss formula at Q = 1.
+    let private relief (window: Window) (quantity: float) (point: float) (waiting: float) : float =
+        let overlap = if point > 0.0 then point * point / (point * point + quantity * quantity) else 0.0
+        let onOrder = overlap * min point (window.Demand.Rate * window.LeadDays)
+        let level = window.ServiceAt point
+        let spared = (0.15 + 0.8 * min 1.0 level.Unmet) * onOrder
+        (quantity * waiting + spared) / max level.UnmetAbove (quantity * waiting)
+
+    /// The share of demand that is not met from stock.
+    let unmet (spec: ItemSpec) (window: Window) (quantity: float) (point: float) : float =
+        let waiting = window.Unmet(quantity, point)
+
+        if waiting < 1e-100 || Backorders.allWait spec.Backorders then
+            waiting
+        else
+            // 1/u = 1/waiting + (1 − β)·relief
+            let gain = waiting * relief window quantity point waiting
+
+            match spec.Backorders with
+            | Backorders.Sensitivity xi when xi * quantity * waiting < 1e15 ->
+                // β = 1/(1 + ξQu) makes that a quadratic in u.
+                let x = xi * quantity * waiting
+                let root = sqrt ((1.0 - x) * (1.0 - x) + 4.0 * x * (1.0 + gain))
+                waiting * (if x < 1.0 then 2.0 / (1.0 - x + root) else (x - 1.0 + root) / (2.0 * x * (1.0 + gain)))
+            | Backorders.Sensitivity _ -> waiting / (1.0 + gain)
+            | Backorders.Rate beta -> waiting / (1.0 + (1.0 - beta) * gain)
+
+    let at (spec: ItemSpec) (window: Window) (quantity: float) (point: float) : Service =
+        let share = unmet spec window quantity point
+        let backlog = window.Backlog(quantity, point)
+        let position = window.MeanPosition(quantity, point)
+        let stock = max 0.0 (position - window.Mean + backlog)
+        let beta = Backorders.rate (quantity * share) spec.Backorders
+
+        if beta = 1.0 then
+            { Unmet = share; BackorderRate = beta; Stock = stock; Backlog = backlog }
+        else
+            // With no backorders to fill, an order adds all of Q to what is left when it arrives.
+            let left = max 0.0 (point - window.Mean + window.At(point).Backlog)
+            let whenLost = left + (1.0 - share) * (position - point)
+
+            {
+                Unmet = share
+                BackorderRate = beta
+                Stock = beta * stock + (1.0 - beta) * whenLost
+                Backlog = if share = 0.0 then 0.0 else beta * backlog * share / window.Unmet(quantity, point)
+            }
+
+    let shortageCost (spec: ItemSpec) (service: Service) : float =
+        spec.ShortageCost * spec.AnnualDemand * service.Unmet + spec.BackorderCostPerYear * service.Backlog
+
+    /// The most that a target lets fall short, with room for the rounding of 1 − target.
+    let allowance (target: float option) : float =
+        match target with
+        | Some least -> (1.0 - least) * (1.0 + 1e-12)
+        | None -> infinity
+
+    let private achieved (target: float option) (shortfall: float) : float =
+        match target with
+        | Some least when shortfall <= allowance target -> max least (1.0 - shortfall)
+        | _ -> 1.0 - shortfall
+
+    let private warnings (spec: ItemSpec) (demand: Demand) (mean: float) (s: float) (service: Service) : Warning list =
+        []
+        |> Policy.flag (service.Unmet > 0.5) Warning.LowService
+        |> Policy.flag (Demand.replacesDeviation spec demand) Warning.DeviationReplaced
+        |> Policy.flag (demand.Distribution.IsNormal && s > 0.5 * mean) Warning.PoorNormalFit
+
+    /// The policy that a decision amounts to. `window` is that of its lead time.
+    let describe (spec: ItemSpec) (window: Window) (decision: Decision) (binding: Limit list) : Policy =
+        let demand = window.Demand
+        let point = if demand.Counted then floor decision.ReorderPoint else decision.ReorderPoint
+        let service = at spec window decision.OrderQuantity point
+        let days = float (decision.LeadTimeDays + spec.ReviewPeriodDays)
+        let mean = demand.Rate * days
+        let s = sqrt (demand.VarianceOver days)
+        let safetyStock = if abs (point - mean) < 1e-14 * mean then 0.0 else point - mean
+        let investment = Investment.amount spec.SetupCost decision.SetupCost spec.Investment
+
+        {
+            Distribution = demand.Distribution
+            OrderQuantity = decision.OrderQuantity
+            ReorderPoint = decision.ReorderPoint
+            SafetyStock = safetyStock
+            SafetyFactor = if s > 0.0 then safetyStock / s else 0.0
+            LeadTimeDays = decision.LeadTimeDays
+            SetupCost = decision.SetupCost
+            Investment = investment
+            BackorderRate = service.BackorderRate
+            FillRate = achieved spec.FillRate service.Unmet
+            CycleServiceLevel = achieved spec.CycleServiceLevel (window.StockoutChance point)
+            AverageStock = service.Stock
+            OrdersPerYear = spec.AnnualDemand / decision.OrderQuantity
+            Costs = Policy.costs spec decision investment service.Stock (shortageCost spec service)
+            Binding = binding
+            Warnings = warnings spec demand mean s service
+        }
+
+    /// The policy for a decision that the user gives, on an item that has demand.
+    let ofDecision (spec: ItemSpec) (decision: Decision) : Policy =
+        describe spec (Window(Demand.ofSpec spec, float decision.LeadTimeDays, float spec.ReviewPeriodDays)) decision []

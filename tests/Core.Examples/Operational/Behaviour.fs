@@ -1,0 +1,140 @@
+module Operational.Behaviour
+
+open Expecto
+open Inventory.Core
+open Support
+
+let private steady: ItemSpec = selling Distribution.Auto 10.0 2.0
+
+let private choices: Test list =
+    [
+        for name, spec, expected in
+            [
+                "single sales", selling Distribution.Auto 0.2 (sqrt 0.2), Distribution.Poisson
+                "slow lumps", selling Distribution.Auto 0.2 2.0, Distribution.NegativeBinomial
+                "fast lumps", selling Distribution.Auto 20.0 30.0, Distribution.Gamma
+                "fractions", { selling Distribution.Auto 0.2 2.0 with FractionalDemand = true }, Distribution.Gamma
+                "steady demand", steady, Distribution.Normal
+                "certain demand", selling Distribution.Auto 0.2 0.0, Distribution.Normal
+                "a random lead time", { steady with LeadTimeSdDays = 3.0<day> }, Distribution.Gamma
+            ] do
+            test $"auto chooses %A{expected} for %s{name}" {
+                Expect.equal (optimum spec).Distribution expected "choice"
+            }
+
+        test "Poisson warns when it replaces the deviation" {
+            let warnings (deviation: float) = (optimum (selling Distribution.Poisson 4.0 deviation)).Warnings
+            Expect.equal (warnings 5.0, warnings 2.0, warnings 0.0) ([ Warning.DeviationReplaced ], [], []) "warnings"
+        }
+
+        test "normal demand warns when it would often be negative" {
+            Expect.contains (optimum (selling Distribution.Normal 1.0 3.0)).Warnings Warning.PoorNormalFit "warnings"
+        }
+    ]
+
+let private limits: Test list =
+    [
+        // The economic order quantity is 242.
+        for spec, quantity, limit in
+            [
+                { steady with MinOrderQuantity = 1000.0 }, 1000.0, Limit.MinOrderQuantity
+                { steady with MaxOrderQuantity = Some 50.5 }, 50.0, Limit.MaxOrderQuantity
+                { steady with PackSize = 300.0 }, 300.0, Limit.PackSize
+            ] do
+            test $"%A{limit} holds the order and is named" {
+                let best = optimum spec
+                Expect.equal (best.OrderQuantity, best.Binding) (quantity, [ Limit.FillRate; limit ]) "Q and limits"
+            }
+
+        test "limits that do not hold the policy are not named" {
+            let slack = { steady with MinOrderQuantity = 5.0; MaxOrderQuantity = Some 1e4; FillRate = Some 0.5 }
+            let best = optimum { slack with CycleServiceLevel = Some 0.9 }
+            Expect.equal best.Binding [ Limit.CycleServiceLevel ] "limits"
+        }
+
+        test "contradictory limits are named together" {
+            let spec = { steady with PackSize = 12.0; MinOrderQuantity = 13.0; MaxOrderQuantity = Some 23.0 }
+            let message = (Expect.wantError (Item.create spec) "faults" |> SolverError.Invalid).Message
+
+            for field in [ "packSize"; "minOrderQuantity"; "maxOrderQuantity" ] do
+                Expect.stringContains message field "message"
+        }
+
+        test "a given order of whole-unit demand must be whole" {
+            let spec = selling Distribution.Poisson 1.0 1.0
+            Expect.isError (Solver.evaluate (valid spec) (ordering 7.5 12.0 spec)) "a fractional order"
+        }
+
+        test "crashing stops at whole days" {
+            let best = optimum { selling Distribution.Gamma 10.0 20.0 with LeadTime = leadTimeOf [ 9.5, 2.0, 0.0 ] }
+            Expect.equal best.LeadTimeDays 2.5<day> "lead time"
+        }
+    ]
+
+let private extremes: Test list =
+    [
+        test "certain demand gives the economic order with planned backorders" {
+            let spec =
+                { selling Distribution.Auto 100.0 0.0 with
+                    FillRate = None
+                    BackorderCostPerYear = 15.0
+                    SetupCost = 3000.0 / 73.0 * 1.25
+                }
+            // Q = √(2AD/h · (h + p)/p) = 1000, and h/(h + p) of it is backordered.
+            let best = optimum spec
+            Expect.equal (best.OrderQuantity, best.ReorderPoint) (1000.0, 750.0) "Q and r"
+            close 1e-12 "cost" 3750.0 best.AnnualCost
+        }
+
+        test "certain demand needs no more than its lead-time demand" {
+            let spec = { selling Distribution.Auto 1.1 0.0 with CycleServiceLevel = Some 0.99 }
+            Expect.equal (optimum { spec with LeadTime = LeadTime.ofDays 50.0<day> }).ReorderPoint 55.0 "r"
+        }
+
+        test "certain demand under weekly review has the stock of a sawtooth" {
+            let spec = { selling Distribution.Auto 10.0 0.0 with ReviewPeriodDays = 7.0<day> }
+            close 1e-12 "stock with no shortage" 60.0 (given 50.0 170.0 spec).AverageStock
+            // A position y ≤ 70 above lead-time demand holds y²/140 on average, and meets y of 70 units.
+            let short = given 70.0 100.0 spec
+            close 1e-12 "stock" (70.0 * 70.0 / 3.0 / 140.0) short.AverageStock
+            close 1e-12 "fill rate" 0.5 short.FillRate
+        }
+
+        test "free orders and no lead time keep one unit of a Poisson item" {
+            let spec =
+                { selling Distribution.Poisson 2.0 0.0 with SetupCost = 0.0; LeadTime = LeadTime.ofDays 0.0<day> }
+
+            let best = optimum spec
+            Expect.equal (best.OrderQuantity, best.ReorderPoint, best.FillRate, best.AnnualCost) (1.0, 0.0, 1.0, 5.0) ""
+        }
+
+        test "ten years of lead time can be shortened day by day" {
+            let spec = { selling Distribution.Gamma 10.0 20.0 with LeadTime = leadTimeOf [ 3650.0, 0.0, 0.001 ] }
+            Expect.equal (optimum spec).LeadTimeDays 0.0<day> "lead time"
+        }
+
+        for distribution in
+            [ Distribution.Normal; Distribution.Gamma; Distribution.Poisson; Distribution.NegativeBinomial ] do
+            test $"%A{distribution} demand is solved at every extreme, with no unit of r to spare" {
+                for demand in [ 0.5; 1e3; 1e10 ] do
+                    for variation in [ 0.0; 1e-4; 1.0; 30.0 ] do
+                        for lead, review in [ 0.0, 0.0; 0.0, 7.0; 1e-6, 0.0; 30.0, 1e-9; 3650.0, 1.0 ] do
+                            for setup, fill in [ 0.0, 0.999999; 40.0, 0.999999; 0.0, 0.9; 40.0, 0.01 ] do
+                                let spec =
+                                    { selling distribution (demand / 365.0) (variation * demand / 365.0) with
+                                        LeadTime = LeadTime.ofDays (lead * 1.0<day>)
+                                        ReviewPeriodDays = review * 1.0<day>
+                                        SetupCost = setup
+                                        FillRate = Some fill
+                                    }
+
+                                let case = $"%A{(demand, variation, lead, review, setup, fill)}"
+                                let best = Expect.wantOk (Solver.solve Method.Exact (valid spec)) case
+                                let lower = given best.OrderQuantity (best.ReorderPoint - 1.0) spec
+                                Expect.isGreaterThanOrEqual best.FillRate fill case
+                                Expect.isTrue (best.ReorderPoint = 0.0 || lower.FillRate <= fill) case
+            }
+    ]
+
+[<Tests>]
+let tests = testList "operational model" (choices @ limits @ extremes)

@@ -1,0 +1,123 @@
+module Operational.OptimumLaws
+
+open FsCheck
+open FsCheck.FSharp
+open Inventory.Core
+open Support
+
+/// Equations (3.8) and (3.17), capped at today's cost.
+let private bestSetup (spec: ItemSpec) (quantity: float) : float =
+    let weight = spec.CapitalCostRate * quantity / spec.AnnualDemand
+
+    match spec.Investment with
+    | Investment.NotOffered -> spec.SetupCost
+    | Investment.Logarithmic b -> min spec.SetupCost (weight * b)
+    | Investment.Power(lambda, omega) -> min spec.SetupCost ((weight * lambda * omega) ** (1.0 / (1.0 + omega)))
+
+let private evaluate (item: Item) (quantity: float) (point: float) (days: float<day>) : Evaluation =
+    let setup = bestSetup item.Spec quantity
+
+    Solver.evaluate item { OrderQuantity = quantity; ReorderPoint = point; SetupCost = setup; LeadTimeDays = days }
+    |> ok
+
+let private leadTimes (item: Item) : float<day> list =
+    [ item.Spec.LeadTime.MinimumDays .. 1.0<day> .. item.Spec.LeadTime.NormalDays ]
+
+let private describe (policy: Policy) : string =
+    $"Q = %g{policy.OrderQuantity}, r = %g{policy.ReorderPoint}, L = %g{float policy.LeadTimeDays}"
+
+let private notBeatenBy (tolerance: float) (spec: ItemSpec) (best: Policy) (other: Evaluation) : unit =
+    // `Missed` forgives 1e-9, which is a unit of r or more when demand is huge.
+    let feasible =
+        other.Missed.IsEmpty
+        && other.Policy.FillRate >= defaultArg spec.FillRate 0.0
+        && other.Policy.CycleServiceLevel >= defaultArg spec.CycleServiceLevel 0.0
+
+    if feasible && best.AnnualCost > other.Policy.AnnualCost * (1.0 + tolerance) + 1e-12 then
+        atMost
+            tolerance
+            $"cost of %s{describe best} beside %s{describe other.Policy}"
+            other.Policy.AnnualCost
+            best.AnnualCost
+
+/// Tries every lead time and order quantity, and every r until all but the shortage already costs more.
+let private equalsEnumeration (distribution: Distribution) : Property =
+    forAll (Items.any distribution (Generate.spread 0.01 4.0)) (fun spec ->
+        let item = valid spec
+        let best = optimum spec
+        let own = evaluate item best.OrderQuantity best.ReorderPoint best.LeadTimeDays
+        holds "the optimum is feasible" own.Missed.IsEmpty
+        close 1e-12 "cost of the optimum" own.Policy.AnnualCost best.AnnualCost
+        let largest = defaultArg spec.MaxOrderQuantity (2.0 * best.OrderQuantity + 40.0)
+
+        for days in leadTimes item do
+            for quantity in spec.PackSize .. spec.PackSize .. largest do
+                Seq.initInfinite (fun point -> evaluate item quantity (float point) days)
+                |> Seq.takeWhile (fun other -> other.Policy.AnnualCost - other.Policy.Costs.Shortage < best.AnnualCost)
+                |> Seq.iter (notBeatenBy 1e-9 spec best))
+
+[<Law(100)>]
+let ``the optimum equals enumeration for normal demand`` () = equalsEnumeration Distribution.Normal
+
+[<Law(100)>]
+let ``the optimum equals enumeration for gamma demand`` () = equalsEnumeration Distribution.Gamma
+
+[<Law(100)>]
+let ``the optimum equals enumeration for Poisson demand`` () = equalsEnumeration Distribution.Poisson
+
+[<Law(100)>]
+let ``the optimum equals enumeration for negative binomial demand`` () = equalsEnumeration Distribution.NegativeBinomial
+
+let private ofAnySize: Gen<ItemSpec> =
+    Items.distributions
+    |> Gen.bind (fun distribution -> Items.any distribution (Generate.spread 0.001 3e7))
+
+[<Law(150)>]
+let ``no policy near or far beats the optimum at any size of demand`` () =
+    forAll ofAnySize (fun spec ->
+        let item = valid spec
+        let best = optimum spec
+        let shares = [ 0.0; 1e-3; 0.03; 0.3; 0.9 ] |> List.collect (fun share -> [ share; -share ])
+
+        let around (value: float) (step: float) (scale: float) =
+            [
+                for share in shares do
+                    for steps in -1.0 .. 1.0 -> value + step * (steps + round (share * scale / step))
+            ]
+            |> List.distinct
+
+        let scale = 1.0 + abs best.SafetyStock + spec.DemandSdPerDay
+
+        for quantity in around best.OrderQuantity spec.PackSize best.OrderQuantity |> List.filter ((<) 0.0) do
+            for point in 0.0 :: around best.ReorderPoint 1.0 scale |> List.filter ((<=) 0.0) do
+                notBeatenBy 1e-7 spec best (evaluate item quantity point best.LeadTimeDays))
+
+[<Law(1000)>]
+let ``the optimum is in whole packs, units and days, and meets every target`` () =
+    forAll ofAnySize (fun spec ->
+        let best = optimum spec
+        let quantity = best.OrderQuantity
+        holds "whole packs" (quantity > 0.0 && quantity % spec.PackSize = 0.0)
+        holds "limits" (quantity >= spec.MinOrderQuantity && quantity <= defaultArg spec.MaxOrderQuantity infinity)
+        holds "whole r" (best.ReorderPoint >= 0.0 && best.ReorderPoint % 1.0 = 0.0)
+        holds "whole days" (float (spec.LeadTime.NormalDays - best.LeadTimeDays) % 1.0 = 0.0)
+        holds "fill rate" (best.FillRate >= defaultArg spec.FillRate 0.0 && best.FillRate <= 1.0)
+        holds "cycle service" (best.CycleServiceLevel >= defaultArg spec.CycleServiceLevel 0.0)
+        holds "a named distribution" (not best.Distribution.IsAuto))
+
+[<Law>]
+let ``a higher reorder point never lowers service or stock`` () =
+    forAll (Gen.zip ofAnySize (Generate.between 0.0 2.0)) (fun (spec, share) ->
+        let best = optimum spec
+        let point = floor (share * best.ReorderPoint)
+        let at (r: float) = (evaluate (valid spec) best.OrderQuantity r best.LeadTimeDays).Policy
+        let low, high = at point, at (point + ceil (0.1 * spec.DemandSdPerDay + 1.0))
+        atMost 0.0 "fill rate" (high.FillRate + 1e-7) low.FillRate
+        atMost 0.0 "cycle service" (high.CycleServiceLevel + 1e-7) low.CycleServiceLevel
+        atMost 1e-7 "stock" (high.AverageStock + 1e-9 * (1.0 + point)) low.AverageStock)
+
+[<Law>]
+let ``investing never costs more than not investing`` () =
+    forAll ofAnySize (fun spec ->
+        let both = Solver.compare Method.Exact (valid spec) |> ok
+        atMost 1e-7 "cost" (both.WithoutInvestment.AnnualCost + 1e-12) both.Best.AnnualCost)
