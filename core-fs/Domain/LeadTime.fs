@@ -54,6 +54,13 @@ type LeadTime internal (components: LeadTimeComponent[]) =
     /// The lead time with every component at its minimum.
     member _.MinimumDays: float<day> = days[steps.Length] * 1.0<day>
 
+    /// Each component's normal days, minimum days and crash cost per day.
+    override _.ToString() : string =
+        components
+        |> Seq.map (fun c ->
+            System.FormattableString.Invariant $"{c.NormalDays} to {c.MinimumDays} days at {c.CrashCostPerDay}")
+        |> String.concat "; "
+
     /// The components that can be shortened, cheapest first.
     member internal _.Steps: LeadTimeComponent[] = steps
 

@@ -54,10 +54,12 @@ module internal Setup =
             let h = spec.HoldingCost
             let free = (weight + sqrt (weight * weight + 2.0 * h * spec.AnnualDemand * perOrder)) / h
             ValueSome(min most (max free (economicQuantity spec (terms.LeastSetup + perOrder))))
+        | Investment.Power _ when stationary spec terms.CapitalPrice most >= terms.MostSetup -> ValueSome most
         | Investment.Power _ ->
-            let inline excess (quantity: float) =
-                let struct (setup, growth) = best spec &terms quantity
-                let economic = economicQuantity spec (setup + perOrder)
-                struct (quantity - economic, 1.0 - 0.5 * economic * growth / ((setup + perOrder) * quantity))
+            // In u = ln(Q/most) the slope stays between ½ and 1, however small cheap investment makes Q.
+            let inline excess (u: float) =
+                let struct (setup, growth) = best spec &terms (most * exp u)
+                let each = setup + perOrder
+                struct (u - 0.5 * log (each / (terms.MostSetup + perOrder)), 1.0 - 0.5 * growth / each)
 
-            Roots.newton excess 0.0 most most 0.0
+            Roots.newton excess -700.0 0.0 0.0 1.0 |> ValueOption.map (fun u -> most * exp u)

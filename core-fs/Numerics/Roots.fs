@@ -9,6 +9,15 @@ let MaxSteps = 200
 [<Literal>]
 let NewtonTolerance = 1e-6
 
+/// The middle of a bracket; in the logarithm if it spans many orders of magnitude, where halving would take too long.
+let middle (low: float) (high: float) (unit: float) : float =
+    let floor = low + unit
+
+    if low >= 0.0 && floor > 0.0 && high > 1e3 * floor then
+        sqrt floor * sqrt high
+    else
+        0.5 * (low + high)
+
 /// The root in [low, high] of a function that is negative before it and positive after it, by Newton steps that
 /// fall back on bisection. `f` returns its value and slope. Steps are measured against `unit` + |x|.
 /// Gives nothing if `f` is not a number or the cap is reached.
@@ -42,7 +51,7 @@ let inline newton
         else
             // Late steps alternate with bisection, so that Newton cannot cycle or creep.
             let trusted = inside && (steps < 20 || steps % 2 = 0)
-            x <- if trusted then next else 0.5 * (low + high)
+            x <- if trusted then next else middle low high unit
             steps <- steps + 1
 
     root

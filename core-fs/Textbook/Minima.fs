@@ -2,9 +2,25 @@ namespace Inventory.Core.Textbook
 
 open Inventory.Core
 
-/// A point with its annual cost. The cost is NaN if the search for it failed, and infinite if there is no such point.
+/// The least cost of one sub-problem.
 [<Struct>]
-type internal Minimum = { Point: Point; Cost: float }
+type internal Minimum =
+    {
+        Point: Point
+        /// NaN if the search failed, and infinite if there is no such point.
+        Cost: float
+        /// How fast the least cost rises with √L, crashing and shortage costs aside.
+        PerRootDay: float
+    }
+
+[<CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
+module internal Minimum =
+    let without (cost: float) : Minimum =
+        {
+            Point = { OrderQuantity = nan; SetupCost = nan; LeadTimeDays = 0.0<day>; SafetyFactor = 0.0 }
+            Cost = cost
+            PerRootDay = 0.0
+        }
 
 /// The convex sub-problems whose minima are the candidates of the exact method. docs/textbook-model.md derives them.
 [<Sealed>]
@@ -14,15 +30,17 @@ type internal Minima(spec: ItemSpec, terms: Terms) =
     let largest = Shape.largestSafetyFactor spec.Distribution
     let demandOverHolding = spec.AnnualDemand / spec.HoldingCost
 
-    let without (cost: float) : Minimum =
-        {
-            Point = { OrderQuantity = nan; SetupCost = nan; LeadTimeDays = 0.0<day>; SafetyFactor = 0.0 }
-            Cost = cost
-        }
-
     let priced (days: float) (crashCost: float) (s: float) (shape: Shape) (quantity: float) : Minimum =
         let struct (setup, _) = Setup.best spec &terms quantity
         let shortage = s * shape.Loss
+        let struct (lostSlope, _) = Backorders.lostSlopes shortage spec.Backorders
+
+        // The fill rate's multiplier times B/h: how far Q is held above the economic quantity.
+        let strain =
+            if quantity > shortage / alpha then
+                0.0
+            else
+                max 0.0 (0.5 * quantity - (setup + crashCost) * demandOverHolding / quantity)
 
         {
             Point =
@@ -35,13 +53,18 @@ type internal Minima(spec: ItemSpec, terms: Terms) =
             Cost =
                 Setup.cost spec terms.CapitalPrice setup (crashCost + spec.ShortageCost * shortage) quantity
                 + spec.HoldingCost * Cost.stock spec quantity (shape.K * s) shortage
+            PerRootDay =
+                if s = 0.0 then
+                    0.0
+                else
+                    spec.HoldingCost * (shape.K * s + lostSlope * shortage + strain) / sqrt days
         }
 
     /// The best feasible Q for a given k.
     let atFactor (days: float) (crashCost: float) (s: float) (shape: Shape) : Minimum =
         match Setup.unconstrainedQuantity spec terms (crashCost + spec.ShortageCost * s * shape.Loss) with
         | ValueSome quantity -> priced days crashCost s shape (max quantity (s * shape.Loss / alpha))
-        | ValueNone -> without nan
+        | ValueNone -> Minimum.without nan
 
     /// Along Q = B/α, what a higher k costs (more orders and safety stock) over what it saves (cycle stock and lost
     /// sales), as a logarithm, which is nearly straight in k; and its slope.
@@ -81,7 +104,7 @@ type internal Minima(spec: ItemSpec, terms: Terms) =
         | ValueSome k ->
             let shape = Shape.at spec.Distribution k
             priced days crashCost s shape (s * shape.Loss / alpha)
-        | ValueNone -> without nan
+        | ValueNone -> Minimum.without nan
 
     /// The best k when the fill rate is ignored. Without a shortage cost, cost only rises with k.
     let interiorFactor (crashCost: float) (s: float) : Shape voption =
@@ -98,15 +121,15 @@ type internal Minima(spec: ItemSpec, terms: Terms) =
         let struct (setup, _) = Setup.best spec &terms needed
         needed * needed > 2.0 * demandOverHolding * (setup + crashCost + spec.ShortageCost * s * shape.Loss)
 
-    /// The minimum over Q, A and k at one lead time. `hint` is the best k at a lead time nearby.
-    member _.AtLeadTime(days: float, crashCost: float, hint: float) : Minimum =
+    /// The minimum over Q, A and k at one lead time.
+    member _.AtLeadTime(days: float, crashCost: float) : Minimum =
         let s = Cost.spread spec days
 
         if s = 0.0 || spec.SafetyFactor.IsSome then
             atFactor days crashCost s least
         else
             match interiorFactor crashCost s with
-            | ValueNone -> without nan
+            | ValueNone -> Minimum.without nan
             | ValueSome shape when not (binds crashCost s shape) -> atFactor days crashCost s shape
             | ValueSome _ ->
                 let struct (value, slope) = boundaryBalance crashCost s least
@@ -114,8 +137,9 @@ type internal Minima(spec: ItemSpec, terms: Terms) =
                 if value >= 0.0 then
                     priced days crashCost s least (s * least.Loss / alpha)
                 else
-                    let tangent = min (least.K - value / slope) (0.5 * (least.K + largest))
-                    onBoundary days crashCost s (if hint > least.K then min hint tangent else tangent)
+                    // The root of a parabola that curves as the normal balance typically does.
+                    let step = -2.0 * value / (slope + sqrt (slope * slope - 1.6 * value))
+                    onBoundary days crashCost s (min (least.K + step) largest)
 
     /// The minimum strictly inside a segment, with k at its floor and the fill rate met exactly. There Q = q·t with
     /// t = √L, and cost is convex in t.
@@ -141,7 +165,7 @@ type internal Minima(spec: ItemSpec, terms: Terms) =
         let low = max (sqrt lead.Days[index + 1]) (1e-30 * high)
 
         if q = 0.0 || not (slopeAt low < 0.0 && slopeAt high > 0.0) then
-            without infinity
+            Minimum.without infinity
         else
             // In ln t, one search spans every scale down to a lead time of nearly nothing.
             let inline logBalance (u: float) =
@@ -155,4 +179,4 @@ type internal Minima(spec: ItemSpec, terms: Terms) =
                 let days = max lead.Days[index + 1] (min lead.Days[index] (t * t))
                 let s = Cost.spread spec days
                 priced days (lead.Costs[index] + rate * (lead.Days[index] - days)) s least (s * least.Loss / alpha)
-            | ValueNone -> without nan
+            | ValueNone -> Minimum.without nan

@@ -78,7 +78,7 @@ let private minimise (points: int) (low: float) (high: float) (f: float -> float
 let leastFactor (spec: ItemSpec) : float =
     match spec.SafetyFactor, spec.CycleServiceLevel with
     | Some k, _ -> k
-    | None, Some level when spec.Distribution.IsDistributionFree -> sqrt (1.0 / (1.0 - level) - 1.0)
+    | None, Some level when spec.Distribution.IsDistributionFree -> sqrt (level / (1.0 - level))
     | None, Some level -> max 0.0 (MathNet.Numerics.Distributions.Normal.InvCDF(0.0, 1.0, level))
     | None, None -> 0.0
 
