@@ -1,0 +1,117 @@
+namespace Inventory.Planning;
+
+/// <summary>A plan in brief. Its size does not grow with the catalogue's. Totals are over the rows that have a policy.</summary>
+public sealed record PlanSummary
+{
+    /// <summary>The number of rows, failed ones included.</summary>
+    public long RowCount { get; init; }
+
+    /// <summary>The number of rows that have errors and no policy.</summary>
+    public long FailedCount { get; init; }
+
+    /// <summary>The expected annual cost: the sum of <see cref="Costs"/>.</summary>
+    public double AnnualCost => Costs.Capital + Costs.Setup + Costs.Crashing + Costs.Holding + Costs.Shortage;
+
+    /// <summary>The annual cost, by cause.</summary>
+    public Costs Costs { get; init; }
+
+    /// <summary>The mean stock on hand, in units.</summary>
+    public double AverageStock { get; init; }
+
+    /// <summary>What that stock is worth; null unless every item has a unit cost.</summary>
+    public double? StockValue { get; init; }
+
+    /// <summary>The mean number of orders in a year.</summary>
+    public double OrdersPerYear { get; init; }
+
+    /// <summary>The money to invest, once, in cheaper setups.</summary>
+    public double Investment { get; init; }
+
+    /// <summary>The number of items that invest.</summary>
+    public long InvestingCount { get; init; }
+
+    /// <summary>What investing saves a year, if <see cref="PlanOptions.CompareWithoutInvestment"/> asks for it.</summary>
+    public double? InvestmentSaving { get; init; }
+
+    /// <summary>The number of items whose lead time is shortened.</summary>
+    public long CrashingCount { get; init; }
+
+    /// <summary>The comparison with today's policies; null if no item gives one.</summary>
+    public CurrentTotals? Current { get; init; }
+
+    /// <summary>How the budget was spent; null if there was none.</summary>
+    public BudgetOutcome? Budget { get; init; }
+
+    /// <summary>Up to 100 points of the curve "this share of the items, dearest first, has that share of the cost", ending at (1, 1).</summary>
+    public IReadOnlyList<CostShare> CostConcentration { get; init; } = ValueList<CostShare>.Empty;
+
+    /// <summary>Up to 20 rows with the highest annual cost, highest first.</summary>
+    public IReadOnlyList<PlanRow> LargestCosts { get; init; } = ValueList<PlanRow>.Empty;
+
+    /// <summary>Up to 20 rows with the largest positive <see cref="PlanRow.Saving"/>, largest first.</summary>
+    public IReadOnlyList<PlanRow> LargestSavings { get; init; } = ValueList<PlanRow>.Empty;
+
+    /// <summary>Up to 20 rows that invest, by <see cref="PlanRow.InvestmentSaving"/> if it is known and else by amount.</summary>
+    public IReadOnlyList<PlanRow> BestInvestments { get; init; } = ValueList<PlanRow>.Empty;
+
+    /// <summary>The first 20 rows that failed.</summary>
+    public IReadOnlyList<PlanRow> FirstFailures { get; init; } = ValueList<PlanRow>.Empty;
+
+    /// <summary>Up to 20 different warnings, commonest first. Each row's policy has all of its own.</summary>
+    public IReadOnlyList<WarningCount> Warnings { get; init; } = ValueList<WarningCount>.Empty;
+
+    /// <summary>What was assumed, ignored or noticed about the input as a whole, as sentences.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = ValueList<string>.Empty;
+}
+
+/// <summary>Today beside the plan, over the items that give today's policy.</summary>
+public sealed record CurrentTotals
+{
+    /// <summary>The number of such items.</summary>
+    public long Count { get; init; }
+
+    /// <summary>The number that miss a target or an order limit today.</summary>
+    public long MissingTargetCount { get; init; }
+
+    /// <summary>Their annual cost today.</summary>
+    public double AnnualCost { get; init; }
+
+    /// <summary>Their mean stock on hand today, in units.</summary>
+    public double AverageStock { get; init; }
+
+    /// <summary>Their annual cost today less that under the plan.</summary>
+    public double Saving { get; init; }
+}
+
+/// <summary>How a budget for investment was spent.</summary>
+public sealed record BudgetOutcome
+{
+    /// <summary>The budget. <see cref="PlanSummary.Investment"/> is never above it.</summary>
+    public double Amount { get; init; }
+
+    /// <summary>What one more unit of budget saves a year, after its cost of capital. 0 when the budget is ample.</summary>
+    public double ShadowPrice { get; init; }
+
+    /// <summary>The Lagrangian bound: no plan within the budget costs less.</summary>
+    public double LowerBound { get; init; }
+
+    /// <summary>By how many percent the annual cost lies above the bound.</summary>
+    public double GapPercent { get; init; }
+
+    /// <summary>What the items would invest with no budget.</summary>
+    public double UnlimitedInvestment { get; init; }
+
+    /// <summary>The annual cost with no budget.</summary>
+    public double UnlimitedCost { get; init; }
+}
+
+/// <summary>A point of the cost concentration curve.</summary>
+/// <param name="OfItems">A share of the items, dearest first.</param>
+/// <param name="OfCost">Their share of the annual cost.</param>
+public readonly record struct CostShare(double OfItems, double OfCost);
+
+/// <summary>A warning, and the rows that have it.</summary>
+/// <param name="Text">The warning.</param>
+/// <param name="Count">How many rows have it.</param>
+/// <param name="FirstRow">The number of the first.</param>
+public sealed record WarningCount(string Text, long Count, long FirstRow);

@@ -1,0 +1,53 @@
+namespace Inventory.Planning;
+
+/// <summary>One figure of a summary, with a few words that explain it.</summary>
+internal sealed record SummaryLine(string Label, double Value, Measure Measure, string Remark = "")
+{
+    /// <summary>Whether it is one of the parts of the line above.</summary>
+    public bool IsPart { get; init; }
+}
+
+/// <summary>A plan's totals in the words of a planner. The terminal and the workbook say the same.</summary>
+internal static class SummaryLines
+{
+    public static IEnumerable<SummaryLine> Of(PlanSummary plan)
+    {
+        yield return new("Items planned", plan.RowCount - plan.FailedCount, Measure.Units);
+        if (plan.FailedCount > 0)
+        {
+            yield return new("Rows that failed", plan.FailedCount, Measure.Units, "left out of these totals");
+        }
+
+        yield return new("Annual cost", plan.AnnualCost, Measure.Money);
+        foreach (var column in PolicyColumns.Costs)
+        {
+            if (column.Read(new() { Costs = plan.Costs }) is > 0 and var cost)
+            {
+                yield return new(column.Label, cost, Measure.Money) { IsPart = true };
+            }
+        }
+
+        yield return new("Average stock", plan.AverageStock, Measure.Units, plan.StockValue is { } value ? $"units, worth {Display.Money(value)}" : "units");
+        var saves = plan.InvestmentSaving > 0 ? $"; saves {Display.Money(plan.InvestmentSaving.Value)} a year" : "";
+        yield return new("Investment", plan.Investment, Measure.Money, plan.InvestingCount > 0 ? $"in {Display.Count(plan.InvestingCount, "item")}{saves}" : "");
+        if (plan.CrashingCount > 0)
+        {
+            yield return new("Lead times shortened", plan.CrashingCount, Measure.Units);
+        }
+
+        if (plan.Current is { } today)
+        {
+            var missing = today.MissingTargetCount > 0 ? $"; {Display.Number(today.MissingTargetCount)} off target" : "";
+            yield return new("Annual cost today", today.AnnualCost, Measure.Money, $"of {Display.Count(today.Count, "item")}{missing}");
+            var percent = Core.Solver.savingsPercent(today.AnnualCost, today.AnnualCost - today.Saving);
+            yield return new("Saving a year", today.Saving, Measure.Money, $"{Display.Number(percent)}% of that");
+        }
+
+        if (plan.Budget is { } budget)
+        {
+            yield return new("Budget", budget.Amount, Measure.Money, $"the items could use {Display.Money(budget.UnlimitedInvestment)}");
+            yield return new("Shadow price", budget.ShadowPrice, Measure.Ratio, "saved a year by each unit more of budget");
+            yield return new("Gap to the bound (%)", Math.Round(budget.GapPercent, 6), Measure.Ratio, $"no plan in budget costs below {Display.Money(budget.LowerBound)}");
+        }
+    }
+}
