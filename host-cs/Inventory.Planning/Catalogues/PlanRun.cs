@@ -10,15 +10,24 @@ internal readonly record struct PlanBatch(PlanRow[] Rows, ArrayBufferWriter<byte
 internal sealed class PlanRun
 {
     private readonly PlanOptions options;
-    private readonly CancellationToken cancellationToken;
     private readonly ConcurrentQueue<ArrayBufferWriter<byte>> buffers = [];
     private BudgetOutcome? budget;
 
     public PlanRun(PlanOptions? options, CancellationToken cancellationToken)
     {
-        (this.options, this.cancellationToken) = (options ??= new(), cancellationToken);
+        (this.options, CancellationToken) = (options ?? new(), cancellationToken);
+        Check(this.options);
+    }
+
+    public CancellationToken CancellationToken { get; }
+
+    private int Threads => options.MaxThreads ?? Environment.ProcessorCount;
+
+    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    public static void Check(PlanOptions options)
+    {
         _ = CoreTypes.ToCore(options.Method);
-        ArgumentOutOfRangeException.ThrowIfLessThan(Threads, 1, nameof(options.MaxThreads));
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.MaxThreads ?? 1, 1, nameof(options.MaxThreads));
         if (options.Budget is { } amount && !Core.Ranges.budget.Contains(amount))
         {
             throw new InvalidItemException("budget", $"is {Numbers.Show(amount)}, but must be {Core.Ranges.budget}");
@@ -29,8 +38,6 @@ internal sealed class PlanRun
             throw new InvalidItemException("budget", "needs the exact method");
         }
     }
-
-    private int Threads => options.MaxThreads ?? Environment.ProcessorCount;
 
     /// <summary>Hands every batch to <paramref name="take"/> in input order, and gives the totals.</summary>
     public PlanSummary Run(IEnumerable<IRowBatch> batches, Action<PlanBatch> take, Action<PlanRow[], ArrayBufferWriter<byte>>? format = null)
@@ -66,7 +73,7 @@ internal sealed class PlanRun
 
         var solved = options.Budget is { } amount
             ? Allocate(batches, amount, Format)
-            : OrderedWork.Map(batches, Threads, (batch, stop) => Format(Each(batch, row => row.Solve(options), stop)), cancellationToken);
+            : OrderedWork.Map(batches, Threads, (batch, stop) => Format(Each(batch, row => row.Solve(options), stop)), CancellationToken);
         long done = 0;
         foreach (var batch in solved)
         {
@@ -98,13 +105,13 @@ internal sealed class PlanRun
     {
         List<Core.Item> items = [];
         List<(CheckedRow[] Rows, int FirstItem)> held = [];
-        foreach (var rows in OrderedWork.Map(batches, Threads, (batch, stop) => Each(batch, row => row, stop), cancellationToken))
+        foreach (var rows in OrderedWork.Map(batches, Threads, (batch, stop) => Each(batch, row => row, stop), CancellationToken))
         {
             held.Add((rows, items.Count));
             items.AddRange(rows.Where(row => row.Errors is null).Select(row => row.Item.Value));
         }
 
-        var parallel = new ParallelOptions { MaxDegreeOfParallelism = Threads, CancellationToken = cancellationToken };
+        var parallel = new ParallelOptions { MaxDegreeOfParallelism = Threads, CancellationToken = CancellationToken };
         var allocation = CoreTypes.Unwrap(Core.Budget.allocate((count, body) => Parallel.For(0, count, parallel, body), amount, items));
         budget = new()
         {
@@ -118,6 +125,6 @@ internal sealed class PlanRun
 
         PlanRow[] Finish(CheckedRow[] rows, int next) =>
             Array.ConvertAll(rows, row => row.Errors is null ? row.With(allocation.Policies[next++], options) : row.Failed(row.Errors));
-        return OrderedWork.Map(held, Threads, (batch, _) => format(Finish(batch.Rows, batch.FirstItem)), cancellationToken);
+        return OrderedWork.Map(held, Threads, (batch, _) => format(Finish(batch.Rows, batch.FirstItem)), CancellationToken);
     }
 }

@@ -10,6 +10,12 @@ internal sealed record SummaryLine(string Label, double Value, Measure Measure, 
 /// <summary>A plan's totals in the words of a planner. The terminal and the workbook say the same.</summary>
 internal static class SummaryLines
 {
+    /// <summary>The rows to look at first: those that save most, as far as that is known, or else those that cost most.</summary>
+    public static (string Title, IReadOnlyList<PlanRow> Rows, Func<PlanRow, double?> Amount) Leaders(PlanSummary plan) =>
+        plan.LargestSavings.Count > 0 ? ("Largest savings a year", plan.LargestSavings, row => row.Saving)
+        : plan.InvestmentSaving > 0 ? ("Largest savings a year from investing", plan.BestInvestments, row => row.InvestmentSaving)
+        : ("Largest costs a year", plan.LargestCosts, row => row.Policy?.AnnualCost);
+
     public static IEnumerable<SummaryLine> Of(PlanSummary plan)
     {
         yield return new("Items planned", plan.RowCount - plan.FailedCount, Measure.Units);

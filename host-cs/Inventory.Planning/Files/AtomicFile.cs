@@ -8,7 +8,7 @@ internal sealed class AtomicFile : IDisposable
 {
     private readonly string target;
     private readonly string draft;
-    private readonly FileStream stream;
+    private readonly Draft stream;
 
     /// <param name="path">Where the file goes.</param>
     /// <param name="inputs">Files that it must not replace.</param>
@@ -25,8 +25,7 @@ internal sealed class AtomicFile : IDisposable
         draft = Path.Combine(folder, $".inventory-{Path.GetRandomFileName()}.tmp");
         try
         {
-            // Unbuffered, so that disposing after a failure has nothing left to write.
-            stream = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+            stream = new(draft, path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -54,8 +53,11 @@ internal sealed class AtomicFile : IDisposable
     public void Dispose()
     {
         stream.Dispose();
-        File.Delete(draft);
+        Discard();
     }
+
+    /// <summary>Removes what has been written. It is safe while another thread is writing.</summary>
+    public void Discard() => File.Delete(draft);
 
     private static string RealPath(string path)
     {
@@ -76,4 +78,27 @@ internal sealed class AtomicFile : IDisposable
         : inputs.Any(input => !string.IsNullOrEmpty(input) && IsSame(input, target)) ? "it is an input of this run"
         : new FileInfo(target) is { Exists: true, IsReadOnly: true } ? "it is read-only"
         : null;
+
+    /// <summary>Names the user's file when a write fails. It is unbuffered, so that disposing then has nothing left to write.</summary>
+    private sealed class Draft(string draft, string path) : FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0)
+    {
+        public override void Write(byte[] buffer, int offset, int count)
+        {
+            try
+            {
+                base.Write(buffer, offset, count);
+            }
+            catch (Exception error) when (error is IOException or ArgumentOutOfRangeException)
+            {
+                var cause = error is IOException ? error.Message.Split(" : '")[0].TrimEnd('.') : "it would pass the limit on a file's size";
+                throw new IOException($"{path} cannot be written, and is left as it was: {cause}.", error);
+            }
+        }
+
+        public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken)
+        {
+            Write(buffer, offset, count);
+            return Task.CompletedTask;
+        }
+    }
 }

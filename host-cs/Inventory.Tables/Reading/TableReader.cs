@@ -64,6 +64,9 @@ internal sealed class TableReader : IDisposable
     /// <summary>The share that has been read; null for a pipe.</summary>
     public double? Progress => rows.Progress;
 
+    /// <summary>Up to a hundred rows from below the header, whatever <see cref="Read"/> has taken.</summary>
+    public IEnumerable<TableRow> FirstRows => Enumerable.Range(0, start.Rows.Count).Skip(start.HeaderIndex + 1).Select(index => start.Rows[index]);
+
     /// <summary>What was assumed and should be told to the user, each with the file's name. Complete once all rows are read.</summary>
     public IEnumerable<string> Notes =>
         numberReaders.Select(numbers => numbers.Note)

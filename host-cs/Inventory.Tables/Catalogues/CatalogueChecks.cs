@@ -1,0 +1,71 @@
+using Inventory.Planning;
+using F = Inventory.Planning.FieldId;
+
+namespace Inventory.Tables;
+
+/// <summary>The faults that a catalogue has as a whole, which are said once rather than for every row.</summary>
+internal sealed class CatalogueChecks(TableReader table, FieldColumn[] columns, ItemCompleter completer, ulong supplied)
+{
+    private readonly ulong given = columns.Aggregate(supplied | completer.Overrides.Supplied, (mask, column) => mask | column.Field.Bit);
+
+    /// <param name="unused">The headers that give no field.</param>
+    /// <exception cref="TableException">There are such faults.</exception>
+    public void Run(string[] unused)
+    {
+        if (columns.Length == 0 && completer.Overrides.Replaced == 0)
+        {
+            throw new TableException(table.Name, $"no column is recognised; {ColumnMap.Describe(table)}. `inventory fields` lists the names, and --column FIELD=HEADER gives your own");
+        }
+
+        if (Missing().ToList() is [_, ..] missing)
+        {
+            var hints = unused.Select(Hint).OfType<string>().Take(10).Select(hint => $". {hint.TrimEnd('?')}");
+            throw new TableException(table.Name, $"has no column for {string.Join("; nor for ", missing)}{string.Concat(hints)}. Name a column with --column FIELD=HEADER, "
+                + $"or give one value with --default FIELD=VALUE; {ColumnMap.Describe(table)}");
+        }
+
+        foreach (var rivals in columns.Where(IsAlwaysFilled).GroupBy(column => column.Field.Quantity))
+        {
+            if (rivals.ToArray() is [var first, var second, ..])
+            {
+                throw new TableException(table.Name, $"the columns {Names.Quote(first.Header)} and {Names.Quote(second.Header)} give the same quantity; "
+                    + $"remove one, or leave one out with --column {second.Field.Name}=");
+            }
+        }
+
+        if (completer.LeadTimes is null && columns.FirstOrDefault(column => column.Field.Id == F.LeadTimeProfile) is { } profiles && IsAlwaysFilled(profiles))
+        {
+            throw new TableException(table.Name, $"the column {Names.Quote(profiles.Header)} names lead-time profiles; give their table with --lead-times FILE");
+        }
+    }
+
+    /// <summary>What a header that was not recognised may have meant.</summary>
+    public static string? Hint(string header) =>
+        ColumnVocabulary.Items.Find(header) is null && ColumnVocabulary.Unknown(header) is var why && !why.EndsWith("lists them", StringComparison.Ordinal)
+            ? $"{Names.Quote(header)} {why}"
+            : null;
+
+    private bool Has(F id) => (given & Fields.Get(id).Bit) != 0;
+
+    private bool HasQuantity(F id) => (given & Fields.Spellings(id)) != 0;
+
+    private bool IsAlwaysFilled(FieldColumn column) => table.FirstRows.Any() && table.FirstRows.All(row => !row[column.Index].IsEmpty);
+
+    private IEnumerable<string> Missing()
+    {
+        var invests = !Has(F.InvestmentForm) && columns.Any(column => column.Field.Quantity == F.InvestmentScale && IsAlwaysFilled(column));
+        (bool Present, string Name)[] needs =
+        [
+            (Has(F.Sku), "sku"),
+            (HasQuantity(F.AnnualDemand), $"demand ({Fields.Ways(F.AnnualDemand)})"),
+            (HasQuantity(F.DemandSdPerDay) || Has(F.Distribution), $"the deviation of demand ({Fields.Ways(F.DemandSdPerDay)})"),
+            (Has(F.SetupCost), "setupCost"),
+            (Has(F.HoldingCost) || (Has(F.HoldingRate) && Has(F.UnitCost)), "holdingCost (or unitCost with holdingRate)"),
+            (HasQuantity(F.LeadTimeDays) || completer.LeadTimes is not null, "the lead time (leadTimeDays, leadTimeWeeks, leadTimeMonths, or a table given with --lead-times)"),
+            (Has(F.FillRate) || HasQuantity(F.CycleServiceLevel) || Has(F.SafetyFactor) || Has(F.ShortageCost) || Has(F.BackorderCostPerYear),
+                "a service target (fillRate, cycleServiceLevel, safetyFactor, shortageCost or backorderCostPerYear)"),
+            (Has(F.CapitalCostRate) || !invests, "capitalCostRate, which the investments need"),
+        ];
+        return needs.Where(need => !need.Present).Select(need => need.Name);
+    }
+}

@@ -1,0 +1,113 @@
+using Inventory.Planning;
+using F = Inventory.Planning.FieldId;
+
+namespace Inventory.Tables;
+
+/// <summary>The columns that one kind of table may have, and the headers that people give them.</summary>
+internal sealed class ColumnVocabulary
+{
+    public const string Profile = "profile", Step = "name", NormalDays = "normalDays", MinimumDays = "minimumDays", CrashCost = "crashCostPerDay";
+
+    private static readonly Dictionary<F, string> Synonyms = new()
+    {
+        [F.Sku] = "sku code, sku id, sku number, item code, item number, item id, part number, product code, product id, product number, stock code, "
+            + "article number, material number, part id, part code, item, part, product, article, material, code, id, item name, product name, name",
+        [F.AnnualDemand] = "annual sales, annual volume, annual quantity, annual forecast",
+        [F.DemandPerDay] = "daily sales",
+        [F.DemandPerWeek] = "weekly sales",
+        [F.DemandPerMonth] = "monthly sales",
+        [F.DemandSdPerDay] = "daily sd",
+        [F.DemandSdPerWeek] = "weekly sd",
+        [F.DemandSdPerMonth] = "monthly sd",
+        [F.DemandSdPerYear] = "annual sd",
+        [F.SetupCost] = "setup cost per order, cost per setup, fixed order cost, changeover cost",
+        [F.HoldingCost] = "holding cost per unit per year, holding cost per year, holding cost per unit",
+        [F.HoldingRate] = "holding cost rate, annual holding rate, annual holding cost rate",
+        [F.UnitCost] = "item cost, purchase cost, purchase price, cost price, unit value, unit price",
+        [F.CycleServiceLevel] = "cycle service, csl",
+        [F.ShortageCost] = "shortage cost per unit, stockout cost per unit",
+        [F.LeadTimeDays] = "supplier lead time days",
+        [F.LeadTimeWeeks] = "supplier lead time weeks",
+        [F.LeadTimeProfile] = "profile",
+        [F.CapitalCostRate] = "cost of capital, cost of capital rate, interest rate, wacc",
+        [F.CurrentOrderQuantity] = "current order size, current lot size, current q, current eoq",
+        [F.CurrentReorderPoint] = "current rop, current reorder level, current r",
+        [F.ReviewPeriodDays] = "review days, review interval days",
+        [F.PackSize] = "case pack, case size, pack quantity, order multiple, units per pack, units per case",
+        [F.MinOrderQuantity] = "min order, min order size",
+        [F.MaxOrderQuantity] = "max order, max order size",
+    };
+
+    private readonly Dictionary<string, (string Name, int Rank)> exact = [];
+    private readonly Dictionary<string, (string Name, int Rank)> loose = [];
+
+    private ColumnVocabulary(IEnumerable<(string Name, string[] Aliases, string Synonyms)> columns)
+    {
+        foreach (var (name, aliases, synonyms) in columns)
+        {
+            foreach (var alias in aliases.Append(name))
+            {
+                exact[Names.Key(alias)] = (name, 0);
+                loose[HeaderWords.Key(alias)] = (name, 1);
+            }
+
+            // Only a key has an order of preference: for a quantity, two candidates are for the user to settle.
+            foreach (var (index, synonym) in synonyms.Split(',', StringSplitOptions.RemoveEmptyEntries).Index())
+            {
+                var rank = name is "sku" or Profile or Step ? 2 + index : 2;
+                exact.TryAdd(Names.Key(synonym), (name, rank));
+                loose.TryAdd(HeaderWords.Key(synonym), (name, rank));
+            }
+        }
+    }
+
+    public static ColumnVocabulary Items { get; } =
+        new(Fields.All.Where(f => f.Kind != FieldKind.Components).Select(f => (f.Name, f.Aliases, Synonyms.GetValueOrDefault(f.Id, ""))));
+
+    public static ColumnVocabulary LeadTimes { get; } = new(
+    [
+        (Profile, ["leadTimeProfile"], "sku, item code, item, part number, product code"),
+        (Step, [], "step, step name, component, component name, stage, activity"),
+        (NormalDays, [], "normal duration days, normal lead time days"),
+        (MinimumDays, [], "min duration days, min lead time days, shortest days"),
+        (CrashCost, [], "crashing cost per day, cost per day, cost per day saved, expediting cost per day"),
+    ]);
+
+    /// <summary>The column that a header names, and how loosely: 0 is the column's own name.</summary>
+    public (string Name, int Rank)? Find(string header) =>
+        header.Length > 200 ? null
+        : exact.TryGetValue(Names.Key(header), out var found) || loose.TryGetValue(HeaderWords.Key(header), out found) ? found
+        : null;
+
+    /// <summary>The headers that pairs such as <c>annualDemand=Usage</c> give to this vocabulary's columns.</summary>
+    /// <exception cref="InvalidItemException">A pair is wrong.</exception>
+    public Dictionary<string, string> Named(IEnumerable<string> pairs)
+    {
+        Dictionary<string, string> named = [];
+        foreach (var parts in pairs.Select(pair => pair.Split('=', 2)))
+        {
+            var option = $"--column {Names.Shorten(parts[0])}";
+            var own = Find(parts[0]) is { Rank: 0 } found ? found.Name : null;
+            var problem = parts.Length < 2 ? "needs a header: write FIELD=HEADER, such as \"annualDemand=Usage 2024\""
+                : own is null ? (Items.Find(parts[0])?.Rank is 0 || LeadTimes.Find(parts[0])?.Rank is 0 ? null : Unknown(parts[0]))
+                : (this == LeadTimes && Fields.Find(parts[0]) is not null) || named.TryAdd(own, parts[1]) ? null
+                : "is given twice";
+            if (problem is not null)
+            {
+                throw new InvalidItemException(option, problem);
+            }
+        }
+
+        return named;
+    }
+
+    /// <summary>Why a name is not a column of a catalogue, in words that follow it.</summary>
+    public static string Unknown(string name) => HeaderWords.Key(name) switch
+    {
+        "leadtime" => "needs a unit of time: use leadTimeDays, leadTimeWeeks or leadTimeMonths",
+        "level service" => Fields.Unknown("serviceLevel"),
+        "demand" => Fields.Unknown("demand"),
+        "sd" or "demand sd" => Fields.Unknown("demandSd"),
+        _ => Fields.Unknown(name),
+    };
+}

@@ -1,0 +1,131 @@
+using Inventory.Planning;
+using F = Inventory.Planning.FieldId;
+
+namespace Inventory.Tables;
+
+/// <summary>A column of a catalogue, which reads its cells into one field.</summary>
+internal sealed class FieldColumn
+{
+    private readonly NumberReader numbers;
+    private readonly F id;
+    private readonly FieldKind kind;
+
+    /// <summary>A plain number from here up is in percent.</summary>
+    private readonly double percentFrom = double.PositiveInfinity;
+
+    public FieldColumn(TableReader table, NumberReader numbers, Field field, int index)
+    {
+        (this.numbers, Field, id, kind, Index, Header) = (numbers, field, field.Id, field.Kind, index, table.Header[index]);
+        if (kind == FieldKind.Share)
+        {
+            (percentFrom, Note) = DecidePercent(table);
+        }
+    }
+
+    public Field Field { get; }
+
+    public int Index { get; }
+
+    public string Header { get; }
+
+    /// <summary>What was assumed about the column's unit.</summary>
+    public string? Note { get; }
+
+    public void Read(in TableRow row, ref RowInput input)
+    {
+        if (kind is FieldKind.Number or FieldKind.Share)
+        {
+            var status = numbers.Read(row, Index, out var value);
+            if (status == NumberStatus.Number)
+            {
+                input.Data[id] = value < percentFrom ? value : FromPercent(value, ref input);
+            }
+            else if (status != NumberStatus.Blank)
+            {
+                ReadUnusual(row, status, value, ref input);
+            }
+        }
+        else if (row[Index] is { IsEmpty: false } text)
+        {
+            ReadText(text, ref input);
+        }
+    }
+
+    private bool IsServiceTarget => id is F.FillRate or F.CycleServiceLevel;
+
+    private double FromPercent(double value, ref RowInput input)
+    {
+        if (value is > 0 and < 1 && id is F.HoldingRate or F.CapitalCostRate or F.BackorderRate)
+        {
+            input.Warnings = [.. input.Warnings ?? [], $"{Field.Name} is below 1 in a column of percentages, and was read as less than 1%."];
+        }
+
+        // Through decimal, since 97.3 / 100 is not the float nearest to 0.973. What is out of range anyway is reported as written.
+        return value > 1e6 || (IsServiceTarget && value > 100) ? value : (double)((decimal)value / 100);
+    }
+
+    private void ReadText(ReadOnlySpan<char> text, ref RowInput input)
+    {
+        if (kind == FieldKind.Choice && Field.TryParse(text, out var choice))
+        {
+            input.Data[id] = choice;
+        }
+        else if (kind == FieldKind.Choice)
+        {
+            input.Fail(id, Field.Unreadable(text.ToString()));
+        }
+        else if (text is "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!" or XlsxPackage.Uncalculated)
+        {
+            input.Fail(id, $"is the spreadsheet error {text}");
+        }
+        else
+        {
+            input.Data.SetText(id, text.ToString());
+        }
+    }
+
+    private void ReadUnusual(in TableRow row, NumberStatus status, double value, ref RowInput input)
+    {
+        if (status == NumberStatus.Percent && kind != FieldKind.Share)
+        {
+            var hint = id == F.HoldingCost ? "; a share of the unit cost belongs in a column holdingRate" : "";
+            input.Fail(id, $"is {Display.Share(value)}, but must be a plain number{hint}");
+        }
+        else if (status == NumberStatus.Percent || (Field.Range!.AllowsInfinity && Field.TryParse(row[Index], out value) && double.IsInfinity(value)))
+        {
+            input.Data[id] = value;
+        }
+        else
+        {
+            input.Fail(id, numbers.Explain(row, Index));
+        }
+    }
+
+    /// <summary>Whether 25 means 25% is decided for the column, from its header and its first rows.</summary>
+    private (double From, string? Note) DecidePercent(TableReader table)
+    {
+        List<double> values = [];
+        foreach (var row in table.FirstRows)
+        {
+            if (table.Misalignment(row) is null && numbers.Read(row, Index, out var value) == NumberStatus.Number && value > 0)
+            {
+                values.Add(value);
+            }
+        }
+
+        var usual = values.Order().ElementAtOrDefault(values.Count / 2);
+        var labelled = HeaderWords.SaysPercent(Header);
+        var column = Names.Quote(Header);
+        return id switch
+        {
+            // No one aims below 1%, so 0.95 and 95 can share a column; but a lone 1.5 is a slip.
+            _ when IsServiceTarget => (labelled && usual > 1 ? Math.BitIncrement(1.0) : 50, null),
+            F.HoldingRate or F.CapitalCostRate or F.BackorderRate when labelled && usual is > 0 and < 1 =>
+                (double.PositiveInfinity, $"the column {column} holds shares in spite of its name: {Numbers.Show(usual)} was read as {Display.Share(usual)}"),
+            _ when labelled => (0, null),
+            not F.SetupReductionRate when usual is >= 2 and <= 100 =>
+                (0, $"the column {column} was read as percentages: {Numbers.Show(usual)} is {Numbers.Show(usual)}%"),
+            _ => (double.PositiveInfinity, null),
+        };
+    }
+}

@@ -1,0 +1,45 @@
+using System.Globalization;
+using System.Text;
+
+namespace Inventory.Tables;
+
+/// <summary>
+/// Reduces a header to the words that carry its meaning, so that "Avg. weekly demand (units)" matches "demand per week".
+/// A unit of time or any unknown word is kept: "Holding cost per month" and "Demand (000s)" match nothing.
+/// </summary>
+internal static class HeaderWords
+{
+    private static readonly HashSet<string> Filler =
+    [
+        "per", "of", "in", "the", "a", "to", "for", "units", "pcs", "pieces", "each", "avg", "average", "mean", "target", "required",
+        "percent", "pct", "usd", "eur", "gbp", "chf", "cad", "aud", "jpy", "cny", "inr", "sek", "nok", "dkk", "pln",
+    ];
+
+    private static readonly Dictionary<string, string> Same = new (string Word, string Others)[]
+    {
+        ("day", "days daily"), ("week", "weeks weekly wk wks"), ("month", "months monthly mo mth"), ("year", "years yearly annual annum yr"),
+        ("sd", "std stdev stddev dev deviation standard sigma σ"), ("quantity", "qty"), ("min", "minimum"), ("max", "maximum"),
+        ("cost", "costs"), ("order", "ordering"), ("holding", "carrying"), ("demand", "usage consumption"), ("number", "no nr num"),
+        ("current", "today existing"), ("leadtime", "lt"),
+    }.SelectMany(same => same.Others.Split(' '), (same, other) => (other, same.Word)).ToDictionary();
+
+    public static string Key(string header)
+    {
+        var words = new StringBuilder(" ");
+        var previous = ' ';
+        foreach (var c in header.Take(200).Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c))
+        {
+            var isLetter = char.IsLetterOrDigit(c) || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
+            words.Append(char.IsLetterOrDigit(previous) && (!isLetter || (char.IsUpper(c) && char.IsLower(previous))) ? " " : "");
+            words.Append(isLetter ? char.ToLowerInvariant(c).ToString() : c == '#' ? "number " : "");
+            previous = c;
+        }
+
+        var text = words.Append(' ').Replace(" lead time ", " leadtime ").Replace(" set up ", " setup ").Replace(" re order ", " reorder ").ToString();
+        var kept = text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(word => !Filler.Contains(word));
+        return string.Join(' ', kept.Select(word => Same.GetValueOrDefault(word, word)).Distinct().Order(StringComparer.Ordinal));
+    }
+
+    public static bool SaysPercent(string header) =>
+        header.AsSpan().ContainsAny('%', '％') || header.Contains("percent", StringComparison.OrdinalIgnoreCase) || header.Contains("pct", StringComparison.OrdinalIgnoreCase);
+}

@@ -1,0 +1,105 @@
+using Inventory.Planning;
+using static Inventory.Tables.ColumnVocabulary;
+
+namespace Inventory.Tables;
+
+/// <summary>The steps of each lead-time profile. A profile with a bad row fails the items that use it, and no others.</summary>
+internal sealed class LeadTimeTable
+{
+    private readonly Dictionary<string, LeadTimeProfile> profiles = [];
+    private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, (int Index, int Rank)> columns;
+    private readonly IReadOnlyList<string> header;
+
+    /// <exception cref="TableException">The file cannot be used.</exception>
+    public LeadTimeTable(ByteSource source, CatalogueOptions options)
+    {
+        var named = LeadTimes.Named(options.Columns);
+        using var table = ColumnMap.Open(source, options.Table with { Sheet = options.LeadTimesSheet }, LeadTimes, named);
+        (Name, header, columns) = (table.Name, table.Header, ColumnMap.Match(table, LeadTimes, named));
+        if (new[] { Profile, NormalDays, MinimumDays, CrashCost }.Where(name => !columns.ContainsKey(name)).ToArray() is [_, ..] missing)
+        {
+            throw new TableException(Name, $"a lead-time table needs the columns profile, normal_days, minimum_days and crash_cost_per_day, "
+                + $"but this has no {Names.Either([.. missing.Select(Names.SnakeCase)])}; {ColumnMap.Describe(table)}. Name a column with --column {missing[0]}=HEADER");
+        }
+
+        foreach (var (key, steps) in ReadSteps(table))
+        {
+            profiles[key] = Check(steps);
+            spellings.TryAdd(key, key);
+        }
+
+        Notes = [.. table.Notes];
+    }
+
+    public string Name { get; }
+
+    public string[] Notes { get; }
+
+    public LeadTimeProfile? Find(string key) => profiles.GetValueOrDefault(key);
+
+    /// <summary>The profile whose name differs from this one in letter case alone.</summary>
+    public string? Respell(string key) => spellings.GetValueOrDefault(key);
+
+    private Dictionary<string, List<StepRow>> ReadSteps(TableReader table)
+    {
+        var numbers = table.Numbers([columns[NormalDays].Index, columns[MinimumDays].Index, columns[CrashCost].Index]);
+        Dictionary<string, List<StepRow>> steps = [];
+        foreach (var row in table.Rows())
+        {
+            var key = row[columns[Profile].Index].ToString();
+            if (key == "" && !TotalRows.Matches(row))
+            {
+                // It could belong to any profile, whose lead time would then be too short.
+                throw new TableException(Name, $"row {row.Number}: {header[columns[Profile].Index]} is blank, but every step needs its profile");
+            }
+
+            if (steps.TryAdd(key, []) || steps[key].Count <= Core.LeadTimeModule.MaxComponents)
+            {
+                steps[key].Add(ReadStep(row, numbers, table.Misalignment(row)));
+            }
+        }
+
+        return steps;
+    }
+
+    private StepRow ReadStep(TableRow row, NumberReader numbers, string? misalignment)
+    {
+        List<string> faults = [];
+        double Number(string name, double? ifBlank = null)
+        {
+            var column = columns[name].Index;
+            var status = numbers.Read(row, column, out var value);
+            if (status != NumberStatus.Number && (status != NumberStatus.Blank || ifBlank is null))
+            {
+                faults.Add($"{header[column]} {(status == NumberStatus.Blank ? "is missing" : numbers.Explain(row, column))}");
+            }
+
+            return status == NumberStatus.Number ? value : ifBlank ?? 0;
+        }
+
+        // A step that cannot be shortened needs neither a minimum nor a price.
+        var normal = Number(NormalDays);
+        var minimum = Number(MinimumDays, row[columns[CrashCost].Index] is "" or "0" ? normal : null);
+        var cost = Number(CrashCost, minimum >= normal || faults.Count > 0 ? 0 : null);
+        var step = new LeadTimeComponent(normal, minimum, cost, columns.TryGetValue(Step, out var label) ? row[label.Index].ToString() : null);
+        return new(row.Number, step, misalignment is not null ? $"it {misalignment}" : faults.Count > 0 ? string.Join(", and ", faults) : null);
+    }
+
+    private LeadTimeProfile Check(List<StepRow> rows)
+    {
+        string Place(ItemError error) => error.Field.Split('[', ']') is [_, var index, ['.', .. var name]]
+            ? $"row {rows[int.Parse(index, System.Globalization.CultureInfo.InvariantCulture)].Number}: {header[columns[name].Index]} {error.Reason}"
+            : $"from row {rows[0].Number}: its lead time {error.Reason}";
+
+        var steps = new LeadTimeSteps(rows.Select(row => row.Step));
+        var faults = rows.Where(row => row.Fault is not null).Select(row => $"row {row.Number}: {row.Fault}").ToList();
+        faults = faults.Count > 0 ? faults : [.. steps.Errors.Select(Place)];
+        return new(steps, faults.Count > 0 ? $"{Name}, {string.Join(", and ", faults.Take(5))}" : null);
+    }
+
+    private sealed record StepRow(long Number, LeadTimeComponent Step, string? Fault);
+}
+
+/// <summary>A profile's steps, or what is wrong with them.</summary>
+internal sealed record LeadTimeProfile(LeadTimeSteps Steps, string? Fault);

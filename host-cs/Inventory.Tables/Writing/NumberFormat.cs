@@ -1,0 +1,88 @@
+using System.Buffers.Binary;
+using System.Globalization;
+using System.Numerics;
+
+namespace Inventory.Tables;
+
+/// <summary>
+/// Writes numbers to 15 significant digits, which is all that a spreadsheet keeps. A plan has 18 to a row, and the
+/// framework's formatter would take longer over them than the solver does.
+/// </summary>
+internal static class NumberFormat
+{
+    /// <summary>The bytes that <see cref="Write"/> may touch.</summary>
+    public const int Room = 48;
+
+    private const ulong Zeros = 0x3030303030303030;
+
+    private static ReadOnlySpan<double> Powers =>
+        [1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18];
+
+    /// <returns>The number of bytes that hold the text.</returns>
+    public static int Write(double value, Span<byte> text)
+    {
+        if (value == 0)
+        {
+            text[0] = (byte)'0';
+            return 1;
+        }
+
+        if (value < 0)
+        {
+            text[0] = (byte)'-';
+            return 1 + Write(-value, text[1..]);
+        }
+
+        if (value is >= 1e-4 and < 1e14)
+        {
+            return WritePlain(value, text);
+        }
+
+        value.TryFormat(text, out var length, "G15", CultureInfo.InvariantCulture);
+        return length;
+    }
+
+    private static int WritePlain(double value, Span<byte> text)
+    {
+        // 1233 / 4096 is just under log10(2), so this is the decimal exponent or one less.
+        var exponent = (((int)(BitConverter.DoubleToInt64Bits(value) >> 52) - 1023) * 1233) >> 12;
+        exponent += value >= Powers[exponent + 6] ? 1 : 0;
+
+        // The fused product is not rounded, so it says exactly which way the last digit goes.
+        var scale = Powers[19 - exponent];
+        var digits = (long)(value * scale);
+        digits += Math.FusedMultiplyAdd(value, scale, -(digits + 0.5)) >= 0 ? 1 : 0;
+        if (digits == 1_000_000_000_000_000)
+        {
+            (digits, exponent) = (digits / 10, exponent + 1);
+        }
+
+        var (high, low) = Math.DivRem((ulong)digits * 10, 100_000_000);
+        (high, low) = (Spread(high), Spread(low));
+        var significant = low != 0 ? 16 - (BitOperations.LeadingZeroCount(low) >> 3) : 8 - (BitOperations.LeadingZeroCount(high) >> 3);
+        var start = exponent < 0 ? 1 - exponent : 0;
+        BinaryPrimitives.WriteUInt64LittleEndian(text, 0x3030303030302E30);
+        BinaryPrimitives.WriteUInt64LittleEndian(text[start..], high + Zeros);
+        BinaryPrimitives.WriteUInt64LittleEndian(text[(start + 8)..], low + Zeros);
+        var whole = exponent + 1;
+        if (exponent < 0 || significant <= whole)
+        {
+            return exponent < 0 ? start + significant : whole;
+        }
+
+        var fraction = new UInt128(low + Zeros, high + Zeros) >> (8 * whole);
+        text[whole] = (byte)'.';
+        BinaryPrimitives.WriteUInt128LittleEndian(text[(whole + 1)..], fraction);
+        return significant + 1;
+    }
+
+    /// <summary>The eight digits of a number, one to a byte and the first lowest: split into halves, quarters, then eighths.</summary>
+    private static ulong Spread(ulong number)
+    {
+        var halves = (number / 10_000) | ((number % 10_000) << 32);
+        var hundreds = ((halves * 10_486) >> 20) & 0x0000007F0000007F;
+        var quarters = hundreds | ((halves - (100 * hundreds)) << 16);
+        var tens = ((quarters * 103) >> 10) & 0x000F000F000F000F;
+        return tens | ((quarters - (10 * tens)) << 8);
+    }
+}

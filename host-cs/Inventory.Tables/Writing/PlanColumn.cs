@@ -1,0 +1,63 @@
+using System.Text;
+using Inventory.Planning;
+
+namespace Inventory.Tables;
+
+/// <summary>A column of a plan: text, or a number of some measure. Null is an empty cell.</summary>
+internal sealed class PlanColumn
+{
+    public PlanColumn(string header, Func<PlanRow, string?> text) => (Header, Text) = (header, text);
+
+    public PlanColumn(string header, Measure measure, Func<PlanRow, double?> number) => (Header, Measure, Number) = (header, measure, number);
+
+    /// <summary>Its name in snake case; JSON has it in camel case.</summary>
+    public string Header { get; }
+
+    public Measure Measure { get; }
+
+    public Func<PlanRow, string?>? Text { get; }
+
+    public Func<PlanRow, double?>? Number { get; }
+
+    /// <summary>Every column of a plan's table, in order.</summary>
+    public static PlanColumn[] Of(PlanInput input) =>
+    [
+        new("sku", row => row.Sku),
+        new("status", row => row.Policy is null ? "error" : "ok"),
+        .. PolicyColumns.All.Select(column => new PlanColumn(column.Header, column.Measure, row => row.Policy is { } policy ? column.Read(policy) : null)),
+        .. input.HasCurrent ? Current : [],
+        new("model", row => row.Policy is { } policy ? Words.Of(policy.Model) : null),
+        new("method", row => row.Policy is { } policy ? Words.Of(policy.Method) : null),
+        new("distribution", row => row.Policy is { } policy ? Words.Of(policy.Distribution) : null),
+        .. input.ExtraColumns,
+        new("crash_plan", row => CrashPlan(row.Policy?.CrashPlan)),
+        new("binding", row => Join(row.Policy?.Binding, "; ", Words.Of)),
+        new("message", row => row.Message),
+        new("warnings", row => Join(row.Policy?.Warnings, " ", warning => warning)),
+    ];
+
+    private static PlanColumn[] Current =>
+    [
+        new("current_order_quantity", Measure.Units, row => row.Current?.Policy.OrderQuantity),
+        new("current_reorder_point", Measure.Units, row => row.Current?.Policy.ReorderPoint),
+        new("current_annual_cost", Measure.Money, row => row.Current?.Policy.AnnualCost),
+        new("current_fill_rate", Measure.Share, row => row.Current?.Policy.FillRate),
+        new("saving", Measure.Money, row => row.Saving),
+    ];
+
+    private static string? Join<T>(IReadOnlyList<T>? values, string separator, Func<T, string> text) => values switch
+    {
+        null or [] => null,
+        [var only] => text(only),
+        [var first, var second] => text(first) + separator + text(second),
+        _ => string.Join(separator, values.Select(text)),
+    };
+
+    private static string? CrashPlan(IReadOnlyList<CrashStep>? steps) => Join(steps, "; ", static step =>
+    {
+        Span<byte> bytes = stackalloc byte[NumberFormat.Room];
+        Span<char> days = stackalloc char[NumberFormat.Room];
+        var length = Encoding.ASCII.GetChars(bytes[..NumberFormat.Write(Math.Round(step.DaysSaved, 2), bytes)], days);
+        return string.Concat(step.Name, " by ", days[..length], days[..length] is "1" ? " day" : " days");
+    });
+}

@@ -1,0 +1,97 @@
+using System.Drawing;
+using Inventory.Planning;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace Inventory.Tables;
+
+/// <summary>An .xlsx file that is written sheet by sheet. A table too long for one sheet goes on in the next.</summary>
+internal sealed class Workbook : IDisposable
+{
+    /// <summary>Excel's limit, header included.</summary>
+    public const int MostRows = 1_048_576;
+
+    private const int MostCellLength = 32_767;
+
+    private readonly Spreadsheet book;
+    private readonly int mostRows;
+    private readonly StyleId[] numberStyles;
+    private readonly StyleId textStyle;
+    private readonly StyleId headerStyle;
+    private (string Name, (string Header, double Width)[] Columns, int Part) table;
+
+    public Workbook(Stream output, int mostRows)
+    {
+        this.mostRows = mostRows;
+        var options = new SpreadCheetahOptions { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, DocumentProperties = null };
+        book = Wait(Spreadsheet.CreateNewAsync(output, options));
+        numberStyles = [.. Enum.GetValues<Measure>().Select(measure => book.AddStyle(new() { Format = SpreadCheetah.Styling.NumberFormat.Custom(Code(measure)) }))];
+        textStyle = book.AddStyle(new() { Format = SpreadCheetah.Styling.NumberFormat.Standard(StandardNumberFormat.Text) });
+        headerStyle = book.AddStyle(new() { Font = { Bold = true }, Fill = { Color = Color.FromArgb(0xDD, 0xE5, 0xF0) } });
+        Bold = book.AddStyle(new() { Font = { Bold = true } });
+        Count = book.AddStyle(new() { Format = SpreadCheetah.Styling.NumberFormat.Standard(StandardNumberFormat.ThousandsSeparator) });
+        Failure = book.AddStyle(new() { Font = { Bold = true, Color = Color.FromArgb(0xB0, 0x1E, 0x1E) } });
+    }
+
+    public StyleId Bold { get; }
+
+    public StyleId Count { get; }
+
+    public StyleId Failure { get; }
+
+    /// <summary>A text cell, which stays text whatever it starts with, also when it is edited.</summary>
+    public StyledCell Text(string? text, StyleId? style = null) =>
+        string.IsNullOrEmpty(text) ? default : new(text.Length > MostCellLength ? text[..(MostCellLength - 1)] + "…" : text, style ?? (text.Length < 256 ? textStyle : null));
+
+    public StyledCell Number(double? value, Measure measure) => value is { } number && double.IsFinite(number) ? new(number + 0.0, numberStyles[(int)measure]) : default;
+
+    public StyledCell Header(string text) => new(text, headerStyle);
+
+    /// <summary>Starts a sheet with a frozen header and filters.</summary>
+    public void StartTable(string name, (string Header, double Width)[] columns, int part = 1)
+    {
+        table = (name, columns, part);
+        var filter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(columns.Length)}{MostRows}");
+        StartSheet(part == 1 ? name : $"{name} {part}", columns.Select(column => column.Width), new() { FrozenRows = 1, FrozenColumns = 1, AutoFilter = filter });
+        Add([.. columns.Select(column => Header(column.Header))]);
+    }
+
+    public void StartSheet(string name, IEnumerable<double> widths, WorksheetOptions options)
+    {
+        foreach (var (index, width) in widths.Index())
+        {
+            options.Column(index + 1).Width = width;
+        }
+
+        Wait(book.StartWorksheetAsync(name, options));
+    }
+
+    public void AddToTable(StyledCell[] cells)
+    {
+        if (book.NextRowNumber > mostRows)
+        {
+            StartTable(table.Name, table.Columns, table.Part + 1);
+        }
+
+        Add(cells);
+    }
+
+    public void Add(params StyledCell[] cells) => Wait(book.AddRowAsync(cells));
+
+    public void Finish() => Wait(book.FinishAsync());
+
+    public void Dispose() => book.Dispose();
+
+    private static string Code(Measure measure) => measure switch
+    {
+        Measure.Share => "0.00%",
+        Measure.Days => "0.0",
+        Measure.Units => "#,##0.0",
+        _ => "#,##0.00",
+    };
+
+    private static void Wait(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
+
+    private static T Wait<T>(ValueTask<T> task) => task.AsTask().GetAwaiter().GetResult();
+}
