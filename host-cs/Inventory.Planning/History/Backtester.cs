@@ -34,7 +34,7 @@ internal sealed class Backtester(SalesHistory history, int holdout, Cancellation
             Items = new ValueList<BacktestItem>(Array.ConvertAll(runs, run => run.Result)),
             Hindsight = hindsight,
             Curves = new ValueList<BacktestPoint>(curves && totals is [{ UnitsDemanded: > 0 }, ..] ? [.. Curves(replayed, pairs, hindsight?.Z ?? 0)] : []),
-            Warnings = new ValueList<string>([.. join.Warnings, .. BacktestNotes.Of(runs, history.Period)]),
+            Warnings = new ValueList<string>([.. join.AllWarnings, .. BacktestNotes.Of(runs, history.Period)]),
         };
     }
 

@@ -14,13 +14,13 @@ internal static class Estimates
     }
 
     /// <summary>What the catalogue as a whole shows that a plan does not model.</summary>
-    public static IEnumerable<string> Patterns(SalesHistory history, IReadOnlyList<DemandEstimate> estimates)
+    public static IEnumerable<string> Patterns(SalesHistory history)
     {
         var pattern = EstimateModule.pattern(Timeline.PerYear(history.Period), Values(history));
-        var (trending, seasonal) = (estimates.Count(item => item.TrendPercent != 0), estimates.Count(item => item.Seasonal));
         if (pattern.Change != 0)
         {
-            yield return $"Total sales show {Trend(100 * pattern.Change)}. The plan follows today's level and does not project a trend: "
+            yield return $"Total sales show a {Direction(pattern.Change)} trend ({Display.Change(Math.Round(100 * pattern.Change))} of their mean from start to end). "
+                + "The plan follows today's level and does not project it: "
                 + (pattern.Change > 0 ? "if the rise goes on, service will fall short." : "if the fall goes on, stock will be too high.") + " Plan again often.";
         }
 
@@ -30,32 +30,11 @@ internal static class Estimates
                 ? "The history is under two years long, so it cannot be checked for a season. The plan models none."
                 : "Total sales are seasonal, and the plan models no season: service will fall short in the peak months. Plan again before them.";
         }
-
-        if (trending + seasonal > 0)
-        {
-            yield return $"Of {Display.Count(estimates.Count, "item")}, {Display.Number(trending)} show a trend and {Display.Number(seasonal)} a season; their rows say so.";
-        }
-    }
-
-    /// <summary>How many items have too few sales to go by.</summary>
-    public static IEnumerable<string> Doubts(IReadOnlyList<DemandEstimate> estimates)
-    {
-        (int Count, string Cause)[] doubts =
-        [
-            (estimates.Count(item => item.Class == DemandClass.NoSales), "with no sales, to hold nothing"),
-            (estimates.Count(item => item.PeriodsWithSales == 1), "with a single sale"),
-            (estimates.Count(item => item.PeriodsWithSales > 1 && item.Periods < EstimateModule.FewPeriods), $"with too little history (under {EstimateModule.FewPeriods} periods)"),
-            (estimates.Count(item => item.Warnings.Any(IsStopped)), "that may have stopped selling"),
-        ];
-        return doubts.Where(doubt => doubt.Count > 0).Select(doubt => $"{Display.Count(doubt.Count, "item")} {doubt.Cause}.");
     }
 
     private static double[][] Values(SalesHistory history) => [.. history.Series.Select(item => item.Values)];
 
-    private static bool IsStopped(string warning) => warning.StartsWith("No sale in the last", StringComparison.Ordinal);
-
-    private static string Trend(double percent) =>
-        $"a {(percent > 0 ? "rising" : "falling")} trend ({Display.Change(Math.Round(percent))} of their mean from start to end)";
+    private static string Direction(double change) => change > 0 ? "rising" : "falling";
 
     private static DemandEstimate Describe(SalesSeries series, Period period, Estimate estimate) => new()
     {
@@ -73,6 +52,7 @@ internal static class Estimates
         Warnings = new ValueList<string>([.. Warnings(series, Timeline.Word(period), estimate)]),
     };
 
+    /// <summary>They hold no figures, so that a summary can count the items that share one.</summary>
     private static IEnumerable<string> Warnings(SalesSeries series, string period, Estimate estimate)
     {
         if (estimate.Sales == 0)
@@ -83,17 +63,19 @@ internal static class Estimates
         }
         else if (estimate.Sales == 1 || estimate.Periods < EstimateModule.FewPeriods)
         {
-            yield return $"Too little history ({Display.Count(estimate.Sales, period)} with a sale in {Display.Count(estimate.Periods, period)}): the estimate is rough.";
+            yield return estimate.Sales == 1
+                ? "Too little history (a single sale): the estimate is rough."
+                : $"Too little history (under {EstimateModule.FewPeriods} {period}s): the estimate is rough.";
         }
 
         if (EstimateModule.stopped(estimate))
         {
-            yield return $"No sale in the last {Display.Count(estimate.QuietPeriods, period)}: the item may be discontinued or out of stock.";
+            yield return "Sales have stopped for unusually long: the item may be discontinued or out of stock.";
         }
 
         if (estimate.Trend != 0)
         {
-            yield return $"Sales show {Trend(100 * estimate.Trend)}, which is not projected.";
+            yield return $"Sales show a {Direction(estimate.Trend)} trend, which is not projected.";
         }
 
         if (estimate.Seasonal)

@@ -42,6 +42,12 @@ internal sealed class HistoryJoin
     /// <summary>What concerns the catalogue as a whole, as sentences.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>The same, followed by each doubt about an estimate with the items that it concerns.</summary>
+    public IEnumerable<string> AllWarnings => Warnings.Concat(Items
+        .SelectMany(item => item.Demand?.Warnings ?? [], (item, warning) => (Sku: item.Item.Sku ?? "", Warning: warning))
+        .GroupBy(doubt => doubt.Warning, doubt => doubt.Sku)
+        .Select(doubt => $"{Some([.. doubt], "item")}: {doubt.Key}"));
+
     /// <summary>An item for each series, all with the same costs and targets.</summary>
     public static Item[] ItemsOf(SalesHistory history, Item terms) => [.. history.Series.Select(item => terms with { Sku = item.Sku })];
 
@@ -118,7 +124,6 @@ internal sealed class HistoryJoin
         string[] unsold = [.. rowsOf.Keys.Where(sku => !series.Contains(sku))];
         string[] shared = [.. rowsOf.Where(rows => rows.Value > 1 && series[rows.Key].Count() == 1).Select(rows => rows.Key)];
         var replaced = items.Where((item, i) => Items[i].Demand is not null && (item.Data.HasQuantity(F.AnnualDemand) || item.Data.HasQuantity(F.DemandSdPerDay))).Count();
-        DemandEstimate[] used = [.. Items.Select(item => item.Demand).OfType<DemandEstimate>()];
         string?[] unmatched =
         [
             unsold.Length > 0 ? $"No history for {Some(unsold, "item")}." : null,
@@ -126,6 +131,6 @@ internal sealed class HistoryJoin
             shared.Length > 0 ? $"Several items share the one history of {Some(shared, "SKU")}; each is planned for all of its demand." : null,
             replaced > 0 ? $"The history replaces the demand and deviation given for {Display.Count(replaced, "item")}." : null,
         ];
-        return unmatched.OfType<string>().Concat(Estimates.Doubts(used)).Concat(Estimates.Patterns(history, used));
+        return unmatched.OfType<string>().Concat(Estimates.Patterns(history));
     }
 }

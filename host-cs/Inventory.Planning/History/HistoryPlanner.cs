@@ -56,7 +56,7 @@ public static class HistoryPlanner
         ArgumentNullException.ThrowIfNull(history);
         var join = new HistoryJoin(history, [.. items]);
         var planned = join.Items.AsParallel().AsOrdered().WithCancellation(cancellation).Select(Solve);
-        return new(new ValueList<HistoryPlanItem>([.. planned]), new ValueList<string>([.. join.Warnings]));
+        return new(new ValueList<HistoryPlanItem>([.. planned]), new ValueList<string>([.. join.AllWarnings]));
     }
 
     /// <summary>Plans on all but the last periods and replays those, beside the common rule, the textbook model and today's policy.</summary>

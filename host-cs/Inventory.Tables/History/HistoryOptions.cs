@@ -1,0 +1,56 @@
+using Inventory.Planning;
+
+namespace Inventory.Tables;
+
+/// <summary>The order of the numbers in a date such as 03/04/25.</summary>
+public enum DateOrder
+{
+    /// <summary>Decided from the file's own dates.</summary>
+    Auto,
+
+    /// <summary>3 April 2025.</summary>
+    DayMonthYear,
+
+    /// <summary>4 March 2025.</summary>
+    MonthDayYear,
+
+    /// <summary>25 April 2003.</summary>
+    YearMonthDay,
+}
+
+/// <summary>Settles what a sales history may leave open. The defaults read all of it from the file.</summary>
+public sealed record HistoryOptions
+{
+    /// <summary>The time step. By default, the one that the file's dates or headers show.</summary>
+    public Period? Period { get; init; }
+
+    /// <summary>The order of day, month and year.</summary>
+    public DateOrder DateOrder { get; init; }
+
+    /// <summary>The history's first day. By default, the earliest in the file. Weeks start on its weekday.</summary>
+    public DateOnly? From { get; init; }
+
+    /// <summary>The history's last day. By default, the latest in the file.</summary>
+    public DateOnly? To { get; init; }
+
+    /// <summary>Whether rows of a wide file with the same SKU are added up. By default each stays an item of its own.</summary>
+    public bool SumRepeatedSkus { get; init; }
+
+    /// <summary>Whether a blank quantity is no demand. By default it is unknown.</summary>
+    public bool BlanksAreZero { get; init; }
+
+    /// <summary>A table of the days on which items were out of stock, with the columns sku, from and to.</summary>
+    public string? StockoutsPath { get; init; }
+
+    /// <summary>The header of the SKU column, if it is not recognised.</summary>
+    public string? SkuColumn { get; init; }
+
+    /// <summary>The header of a long file's date column, likewise.</summary>
+    public string? DateColumn { get; init; }
+
+    /// <summary>The header of a long file's quantity column, likewise.</summary>
+    public string? QuantityColumn { get; init; }
+
+    /// <summary>The sheet, decimal mark and encoding.</summary>
+    public TableOptions Table { get; init; } = new();
+}

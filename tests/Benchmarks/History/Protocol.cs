@@ -1,0 +1,32 @@
+using Inventory.Planning;
+
+namespace Benchmarks;
+
+/// <summary>
+/// The back-test behind the figures in docs/sales-history.md: plan on the first two thirds, with a lead time of two
+/// periods, a review each period, and orders of four periods' mean demand.
+/// </summary>
+internal static class Protocol
+{
+    public static BacktestResult Run(SalesHistory history, double target)
+    {
+        var training = 2 * history.Periods / 3;
+        var days = Timeline.Days(history.Period);
+        var items = history.Series.Select(series =>
+        {
+            var quantity = Math.Max(1, Math.Round(4 * series.Demand.Take(training).Average() ?? 0));
+            return new Item
+            {
+                Sku = series.Sku,
+                SetupCost = 10,
+                HoldingCost = 1,
+                FillRate = target,
+                LeadTimeDays = 2 * days,
+                ReviewPeriodDays = days,
+                MinOrderQuantity = quantity,
+                MaxOrderQuantity = quantity,
+            };
+        });
+        return HistoryPlanner.Backtest(history, items, history.Periods - training);
+    }
+}
