@@ -64,6 +64,9 @@ public sealed record BacktestTrial(double OrderQuantity, double ReorderPoint, in
 /// <summary>One item's back-test.</summary>
 public sealed record BacktestItem
 {
+    /// <summary>The item's row in its file; for a sequence of items, its position from 1.</summary>
+    public long Row { get; init; }
+
     /// <summary>The item's name or code.</summary>
     public string? Sku { get; init; }
 

@@ -12,14 +12,10 @@ internal sealed class Backtester(SalesHistory history, int holdout, Cancellation
     private readonly SalesHistory earlier = history.Take(history.Periods - holdout);
     private readonly double days = Timeline.Days(history.Period);
 
-    /// <summary>Back-tests the items.</summary>
-    /// <param name="items">The items.</param>
-    /// <param name="readErrors">The faults that the reader of each item found.</param>
-    /// <param name="curves">Whether to find the curves.</param>
-    public BacktestResult Run(IReadOnlyList<Item> items, Func<int, IEnumerable<ItemError>> readErrors, bool curves)
+    public BacktestResult Run(IReadOnlyList<RowInput> rows, bool curves)
     {
-        var join = new HistoryJoin(earlier, [.. items.Select(Operational)]);
-        var runs = InParallel(Enumerable.Range(0, items.Count), i => Replay(join.Items[i], [.. readErrors(i)]));
+        var join = new HistoryJoin(earlier, [.. rows.Select(row => Operational(new(row.Data)))], allowUnknown: true);
+        var runs = InParallel(Enumerable.Range(0, rows.Count), i => Replay(join.Items[i], rows[i]));
         var replayed = Array.FindAll(runs, run => run.Trials is not null);
         var totals = BacktestTotals.Of(replayed.Select(run => run.Result));
         var pairs = Array.ConvertAll(replayed, run => Tuple.Create(run.Trials!, run.Later));
@@ -77,21 +73,18 @@ internal sealed class Backtester(SalesHistory history, int holdout, Cancellation
     private TOut[] InParallel<TIn, TOut>(IEnumerable<TIn> inputs, Func<TIn, TOut> work) =>
         [.. inputs.AsParallel().AsOrdered().WithCancellation(cancellation).Select(work)];
 
-    private ItemRun Replay(JoinedItem joined, List<ItemError>? errors)
+    private ItemRun Replay(JoinedItem joined, RowInput row)
     {
-        var result = new BacktestItem { Sku = joined.Item.Sku, Demand = joined.Demand, Abc = joined.Abc };
+        var result = new BacktestItem { Row = row.Row, Sku = joined.Item.Sku, Demand = joined.Demand, Abc = joined.Abc };
         var later = joined.Series < 0 ? [] : history.Series[joined.Series].Values[earlier.Periods..];
-        var isValid = ValidItem.TryCreate(joined.Item.Data, ref errors, out var valid);
-        if (joined is { Series: < 0, Error: { } error })
+        row = joined.Into(row);
+        var read = CheckedRow.Of(ref row);
+        if (read.Errors is { } errors)
         {
-            errors!.Insert(0, error);
+            return new(joined, result with { Errors = read.Failed(errors).Errors }, later);
         }
 
-        if (!isValid || errors!.Count > 0)
-        {
-            return new(joined, result with { Errors = new ValueList<ItemError>([.. errors!]) }, later);
-        }
-
+        var valid = read.Item;
         var skipped = joined.Demand is not { PeriodsWithSales: > 0 } ? "it has no sale before the held-out periods"
             : later.All(double.IsNaN) ? "none of its held-out periods is known"
             : null;
@@ -108,7 +101,7 @@ internal sealed class Backtester(SalesHistory history, int holdout, Cancellation
         }
 
         var trials = outcome.ResultValue;
-        List<string> warnings = [.. joined.Warnings, .. valid.Warnings];
+        List<string> warnings = [.. valid.Warnings];
         List<BacktestTrial> described =
             [Describe(BacktestRule.Plan, trials.Plan), Describe(BacktestRule.CommonRule, trials.CommonRule), Describe(BacktestRule.Textbook, trials.Textbook)];
         if (valid.Current is { } today)
@@ -127,7 +120,7 @@ internal sealed class Backtester(SalesHistory history, int holdout, Cancellation
         List<BacktestPoint> points = [];
         foreach (var target in CurveTargets)
         {
-            var again = InParallel(replayed, run => Replay(run.Joined with { Item = Aimed(run.Joined.Item, target) }, []).Result);
+            var again = InParallel(replayed, run => Replay(run.Joined with { Item = Aimed(run.Joined.Item, target) }, default).Result);
             points.AddRange(BacktestTotals.Of(again)
                 .Where(score => score is { Rule: BacktestRule.Plan or BacktestRule.Textbook, UnitsDemanded: > 0 })
                 .Select(score => new BacktestPoint(score.Rule, target, score.AchievedFillRate!.Value, score.ClosingStock)));

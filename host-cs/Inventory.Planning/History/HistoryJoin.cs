@@ -11,6 +11,16 @@ namespace Inventory.Planning;
 internal sealed record JoinedItem(Item Item, int Series, DemandEstimate? Demand, IReadOnlyList<string> Warnings, ItemError? Error)
 {
     public AbcClass? Abc { get; init; }
+
+    /// <summary>The row that the item was read from, with its demand, and with this as its attachment.</summary>
+    public RowInput Into(RowInput row)
+    {
+        row.Data = Item.Data;
+        row.Errors = Error is null || row.IsRejected || (Item.Sku is null && row.Errors is not null) ? row.Errors : [Error, .. row.Errors ?? []];
+        row.Warnings = [.. row.Warnings ?? [], .. Warnings];
+        row.Attachment = this;
+        return row;
+    }
 }
 
 /// <summary>Gives each item the demand of the series with just its SKU, and says what found no partner.</summary>
@@ -19,15 +29,19 @@ internal sealed class HistoryJoin
     private const int Examples = 3;
 
     private readonly SalesHistory history;
+    private readonly bool allowUnknown;
     private readonly DemandEstimate[] estimates;
     private readonly ILookup<string, int> series;
     private readonly Lazy<ILookup<string, string>> lookalikes;
     private readonly Dictionary<string, int> rowsOf;
     private readonly Dictionary<string, int> rowsSeen = [];
 
-    public HistoryJoin(SalesHistory history, IReadOnlyList<Item> items)
+    /// <param name="history">The sales.</param>
+    /// <param name="items">The items.</param>
+    /// <param name="allowUnknown">Whether a series with no known period is no error, as where an item starts in the held-out periods.</param>
+    public HistoryJoin(SalesHistory history, IReadOnlyList<Item> items, bool allowUnknown = false)
     {
-        this.history = history;
+        (this.history, this.allowUnknown) = (history, allowUnknown);
         estimates = Estimates.Of(history);
         series = Enumerable.Range(0, estimates.Length).ToLookup(i => estimates[i].Sku);
         lookalikes = new(() => series.ToLookup(group => Loosely(group.Key), group => group.Key));
@@ -94,7 +108,7 @@ internal sealed class HistoryJoin
 
         var index = found.ElementAt(count == 1 ? 0 : turn - 1);
         return history.Series[index].Fault is { } fault ? Refused(item, fault)
-            : estimates[index].Periods == 0 ? WithoutHistory(item, "has no known period for this SKU")
+            : estimates[index].Periods == 0 && !allowUnknown ? WithoutHistory(item, "has no known period for this SKU")
             : new(estimates[index].ApplyTo(item), index, estimates[index], estimates[index].Warnings, null);
     }
 

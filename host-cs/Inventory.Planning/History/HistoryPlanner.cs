@@ -72,7 +72,7 @@ public static class HistoryPlanner
         ArgumentNullException.ThrowIfNull(history);
         ArgumentOutOfRangeException.ThrowIfLessThan(holdout, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(holdout, history.Periods);
-        return new Backtester(history, holdout, cancellation).Run([.. items], _ => [], curves);
+        return new Backtester(history, holdout, cancellation).Run([.. items.Select((item, i) => new RowInput { Data = item.Data, Row = i + 1 })], curves);
     }
 
     private static HistoryPlanItem Solve(JoinedItem joined)

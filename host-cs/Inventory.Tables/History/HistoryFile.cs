@@ -12,8 +12,25 @@ public static class HistoryFile
     /// <exception cref="TableException">The file cannot be used as a whole.</exception>
     public static SalesHistory Read(string path, HistoryOptions? options = null, CancellationToken cancellation = default)
     {
-        options ??= new();
-        using var table = TableReader.Open(path, options.Table, name => HistoryColumns.IsKnown(name, options));
+        ArgumentNullException.ThrowIfNull(path);
+        return Read(ByteSource.Open(path), options ?? new(), cancellation);
+    }
+
+    /// <summary>The items that go with a history: a catalogue that needs no demand. They are validated when they are planned.</summary>
+    /// <exception cref="TableException">A file cannot be used, or a cell cannot be read.</exception>
+    /// <exception cref="InvalidItemException">An option is wrong.</exception>
+    public static IReadOnlyList<Item> ReadItems(string path, CatalogueOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        using var table = CatalogueTable.Open(path, options ?? new(), ByteSource.Open, suppliesDemand: true);
+        return [.. table.Rows().Select(row => row.Errors is { } errors
+            ? throw new TableException(table.Name, CheckedRow.Of(ref row).Failed([.. errors]).Message)
+            : new Item(row.Data))];
+    }
+
+    internal static SalesHistory Read(ByteSource source, HistoryOptions options, CancellationToken cancellation)
+    {
+        using var table = TableReader.Open(source, options.Table, name => HistoryColumns.IsKnown(name, options));
         try
         {
             if (options.From > options.To)
