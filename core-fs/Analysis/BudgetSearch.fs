@@ -15,10 +15,6 @@ module internal BudgetSearch =
     [<Literal>]
     let private Effort = 300_000.0
 
-    /// Roughly how many textbook solves take the time of one operational solve.
-    [<Literal>]
-    let private OperationalEffort = 20.0
-
     /// While the gap is above this share of the cost, branching goes on for `LeastBranches`, whatever the effort.
     [<Literal>]
     let private WideGap = 1e-4
@@ -45,6 +41,15 @@ module internal BudgetSearch =
             Passes: int
             Branches: int
         }
+
+    /// Roughly how many ordinary textbook solves take the time of one solve of this item.
+    let private effort (item: Item) : float =
+        let lead = item.Spec.LeadTime
+
+        if item.Spec.Model.IsTextbook then
+            max 1.0 (0.1 * float lead.Rates.Length)
+        else
+            10.0 + 2.0 * float (lead.NormalDays - lead.MinimumDays)
 
     /// Gives what is left to the one item that saves most with it.
     let private offer (market: Market) (plan: Bid[]) (left: float) (candidates: int[]) : unit =
@@ -121,9 +126,7 @@ module internal BudgetSearch =
     /// The best plan for the market. `eager` are the bids with no budget, and `sparing` those with no investment.
     /// `otherCost` is that of the catalogue's other items.
     let settle (market: Market) (eager: Bid[]) (sparing: Bid[]) (otherCost: float) : Settlement =
-        let passEffort =
-            market.Items
-            |> Array.sumBy (fun item -> if item.Spec.Model.IsTextbook then 1.0 else OperationalEffort)
+        let passEffort = Array.sumBy effort market.Items
 
         let explore (parent: Branch) (progress: Progress) (limits: Map<int, Terms>) =
             let most, least = limited market limits id eager, limited market limits Bid.sparing sparing

@@ -44,6 +44,18 @@ let tests =
                 close 1e-4 "price" (marginalSaving items[1] 0.0) result.ShadowPrice
             }
 
+            test "an item that cannot be solved leaves the others as they were" {
+                // No float counts this many whole units.
+                let hopeless =
+                    valid { Paper.logarithmic with Model = Model.Operational; SafetyFactor = None; AnnualDemand = 1e30 }
+
+                let alone = Budget.allocate Budget.sequential 5000.0 items |> ok
+                let result = Budget.allocate Budget.sequential 5000.0 (Array.append [| hopeless |] items) |> ok
+                Expect.isError result.Policies[0] "the first item"
+                Expect.sequenceEqual (Seq.tail result.Policies) alone.Policies "the others"
+                within 0.0 "cost" alone.AnnualCost result.AnnualCost
+            }
+
             test "a negative, infinite or undefined budget is refused" {
                 for budget in [ -1.0; infinity; nan ] do
                     let error = Expect.wantError (Budget.allocate Budget.sequential budget items) "error"

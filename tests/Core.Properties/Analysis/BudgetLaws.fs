@@ -44,24 +44,50 @@ let private enumerated (parts: int) (budget: float) (specs: ItemSpec list) : flo
 
     specs |> List.fold add (Array.zeroCreate (parts + 1)) |> Array.last
 
-/// An item whose investment jumps at some price, and a budget that ends within the jump.
-let private atJump: Gen<ItemSpec list * float> =
-    let largestJump (spec: ItemSpec) =
-        [ for n in 0..60 -> optimum { spec with CapitalCostRate = spec.CapitalCostRate * 1.05 ** float n } ]
-        |> List.pairwise
-        |> List.tryFind (fun (a, b) -> a.LeadTimeDays + 3.0<day> < b.LeadTimeDays && a.Investment > b.Investment)
-        |> Option.map (fun (a, b) -> spec, a, b)
-
+/// Copies of an item whose investment jumps at some price, and a budget that ends within the jump. With k fixed and
+/// the fill rate slack, a lead time is cut all at once, when orders have become rare enough to pay for it.
+let private atJump (fewest: int) (most: int) : Gen<ItemSpec list * float> =
     gen {
-        let! found =
-            catalogue Generate.textbookItem 1 1 |> Gen.map (List.head >> largestJump) |> Gen.filter _.IsSome
-
-        let spec, before, after = found.Value
-        let! copies = Gen.choose (1, 3)
+        let! spec = catalogue Generate.paperItem 1 1 |> Gen.map List.head
+        let! price = Generate.between 0.0 0.3
+        let! crashShare = Generate.spread 0.2 2.0
+        let! copies = Gen.choose (fewest, most)
         let! share = Generate.between 0.0 1.0
-        let each = after.Investment + share * (before.Investment - after.Investment)
-        return List.replicate copies spec, float copies * each
+
+        let priced (crashCost: float) (deviation: float) (rate: float) =
+            let step: LeadTimeComponent =
+                {
+                    Name = "step"
+                    NormalDays = 16.0<day>
+                    MinimumDays = 0.0<day>
+                    CrashCostPerDay = crashCost / 16.0<day>
+                }
+
+            { spec with
+                FillRate = None
+                SafetyFactor = Some 1.0
+                Backorders = Backorders.Rate 1.0
+                DemandSdPerDay = deviation
+                CapitalCostRate = rate
+                LeadTime = ok (LeadTime.create [ step ])
+            }
+
+        // The deviation is set so that 16 days of safety stock cost what crashing does, at the chosen price.
+        let crashCost, rate = crashShare * spec.SetupCost, spec.CapitalCostRate * (1.0 + price)
+        let slow = optimum (priced crashCost 0.0 rate)
+        let fast = optimum (priced crashCost 1e20 rate)
+        let deviation = (fast.AnnualCost - slow.AnnualCost) / (4.0 * spec.HoldingCost)
+        let each = fast.Investment + share * (slow.Investment - fast.Investment)
+        return List.replicate copies (priced crashCost deviation spec.CapitalCostRate), float copies * each
     }
+
+/// Slow movers, whose investment jumps each time that the order grows by a pack.
+let private slowMover: Gen<ItemSpec> =
+    Operational.Items.distributions
+    |> Gen.bind (fun shape -> Operational.Items.any shape (Generate.spread 0.2 20.0))
+    |> Gen.bind Generate.withInvestment
+
+let private eitherModel: Gen<ItemSpec> = Gen.frequency [ 1, Generate.textbookItem; 2, slowMover ]
 
 let private matchesEnumeration (parts: int) (specs: ItemSpec list, budget: float) : unit =
     let allocation = allocate budget specs
@@ -76,7 +102,11 @@ let ``no way of dealing out the budget is cheaper`` () =
     forAll (withBudget (catalogue Generate.textbookItem 1 5)) (matchesEnumeration 120)
 
 [<Law(100)>]
-let ``no way of dealing out a budget that ends in a jump is cheaper`` () = forAll atJump (matchesEnumeration 120)
+let ``no way of dealing out a budget that ends in a jump is cheaper`` () = forAll (atJump 1 3) (matchesEnumeration 120)
+
+[<Law(25)>]
+let ``no way of dealing out the budget is cheaper when the models are mixed`` () =
+    forAll (withBudget (catalogue eitherModel 1 4)) (matchesEnumeration 40)
 
 [<Law(100)>]
 let ``the investments fit the budget in any order of summing`` () =
@@ -97,9 +127,17 @@ let ``each policy costs what it would at the item's own cost of capital, and say
             let short = policy.Investment < (optimum spec).Investment
             holds "Binding should name the budget" (List.contains Limit.Budget policy.Binding = short))
 
-[<Law(20)>]
+[<Law(9)>]
 let ``a hundred items come within 0.05% of the Lagrangian bound at the shadow price`` () =
-    forAll (withBudget (catalogue Generate.textbookItem 100 150)) (fun (specs, budget) ->
+    let cases =
+        Gen.oneof
+            [
+                withBudget (catalogue Generate.textbookItem 100 150)
+                withBudget (catalogue eitherModel 100 100)
+                atJump 100 100
+            ]
+
+    forAll cases (fun (specs, budget) ->
         let allocation = allocate budget specs
         let price = allocation.ShadowPrice
         let dearer (spec: ItemSpec) = optimum { spec with CapitalCostRate = spec.CapitalCostRate + price }
