@@ -124,10 +124,10 @@ module Estimate =
             Season = if visible then Some(Patterns.seasonal periodsPerYear totals 0) else None
         }
 
-    /// Whether the item has been quiet for so long that its earlier rate of sales would do that once in 100 times.
+    /// Whether the item has been quiet for so long that its earlier rate of sales would do that once in 500 times.
     let stopped (estimate: Estimate) : bool =
         let share = float estimate.Sales / float (estimate.Periods - estimate.QuietPeriods + 2)
-        estimate.Sales > 2 && estimate.QuietPeriods >= 3 && pown (1.0 - share) estimate.QuietPeriods < 0.01
+        estimate.Sales > 2 && estimate.QuietPeriods >= 3 && pown (1.0 - share) estimate.QuietPeriods < 0.002
 
     /// The mean, deviation and level deviation of a day, given those of a period.
     let perDay (period: float<day>) (mean: float, deviation: float, level: float) : struct (float * float * float) =

@@ -32,13 +32,18 @@ let private MostVariation = 50.0
 [<Literal>]
 let private MostSay = 0.01
 
-let private weight (share: float) (sales: int) : float =
-    let borrowed = Borrowed * (1.0 - share)
-    if borrowed = 0.0 then 0.0 else borrowed / (borrowed + float (sales - 1))
+/// This many sales of one size show an item that is sold singly or by the pack, whatever the others do.
+[<Literal>]
+let private EqualSales = 6
+
+let private weight (life: Life) : float =
+    let borrowed = Borrowed * (1.0 - life.Share)
+    let fixedSize = life.Sales >= EqualSales && life.SizeVariation < 1e-9
+    if borrowed = 0.0 || fixedSize then 0.0 else borrowed / (borrowed + float (life.Sales - 1))
 
 /// An item's CV², moved towards the catalogue's.
 let shrink (pooled: float) (life: Life) : float =
-    life.SizeVariation + weight life.Share life.Sales * (pooled - life.SizeVariation)
+    life.SizeVariation + weight life * (pooled - life.SizeVariation)
 
 /// A sale against the stock that the item's other sales call for: it is short by Excess − Slope·(the pooled CV²).
 [<Struct>]
@@ -49,12 +54,13 @@ let private leaveOut (say: float) (life: Life) (sale: float) : Trial =
 
     let others =
         { life with
+            Periods = life.Periods - 1
             Sales = life.Sales - 1
             Total = life.Total - sale
             Spread = max 0.0 (life.Spread - gap * gap * float life.Sales / float (life.Sales - 1))
         }
 
-    let w = weight life.Share others.Sales
+    let w = weight others
     let own = if others.Total > 0.0 then others.SizeVariation else 0.0
     let cover = Cover * others.Size
     { Excess = say * (sale - cover * (1.0 + (1.0 - w) * own)); Slope = say * cover * w }

@@ -27,7 +27,7 @@ internal static class Estimates
         if (pattern.Season is not { Value: false })
         {
             yield return pattern.Season is null
-                ? "The history is under two years long, so it cannot be checked for a season. The plan models none."
+                ? "The sales planned on span under two years, so they cannot be checked for a season. The plan models none."
                 : "Total sales are seasonal, and the plan models no season: service will fall short in the peak months. Plan again before them.";
         }
     }

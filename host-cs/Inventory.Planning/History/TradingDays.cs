@@ -34,6 +34,7 @@ internal sealed class TradingDays
         var word = Timeline.Word(timeline.Period);
         if (step == timeline.Period)
         {
+            notes.AddRange(step == Period.Day ? ClosedDays() : []);
             return (first, last);
         }
 
@@ -85,6 +86,10 @@ internal sealed class TradingDays
             notes.Add($"There is {Gap(longest)}. That counts as no demand; if the records are missing, mark it with --stockouts or start later with --from.");
         }
     }
+
+    private string[] ClosedDays() => Enumerable.Range(0, 7).Where(IsClosed).Select(day => $"{DateOnly.FromDayNumber(day).DayOfWeek}s").ToArray() is [_, ..] closed
+        ? [$"Nothing is sold on {Names.Either(closed)}. By day that looks like uneven demand and raises the stock of steady items; --period week avoids it."]
+        : [];
 
     private string Gap(int i) => $"no line for any item between {Timeline.Show(days[i - 1])} and {Timeline.Show(days[i])}";
 
