@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Inventory.Planning;
+using Inventory.Reports;
 using Spectre.Console;
 
 namespace Inventory.Cli;
@@ -26,6 +27,7 @@ internal sealed class SensitivityCommand : ItemCommand<Sweep[]>
         Add(by);
         Add(values);
         Add(method);
+        Page = SensitivityPage.Of;
         Examples =
         [
             "sensitivity item.json --vary annualDemand holdingCost --report sensitivity.html",

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Inventory.Planning;
+using Inventory.Reports;
 
 namespace Inventory.Cli;
 
@@ -12,6 +13,7 @@ internal sealed class SolveCommand : ItemCommand<Comparison>
         : base(terminal, "solve", "Find the best policy for an item.")
     {
         Add(method);
+        Page = ItemPage.Of;
         Examples =
         [
             "solve item.json",

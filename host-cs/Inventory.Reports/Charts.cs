@@ -1,0 +1,40 @@
+using Inventory.Planning;
+
+namespace Inventory.Reports;
+
+/// <summary>
+/// Pictures of items and results, for both models. Where there is nothing to draw, the chart says why
+/// (<see cref="Chart.IsEmpty"/>). Those that take an item throw <see cref="InvalidItemException"/> if it cannot be solved.
+/// </summary>
+public static class Charts
+{
+    /// <summary>The annual cost by cause: today's if it is known, without investing, and under the best policy.</summary>
+    public static Chart Breakdown(Comparison comparison) => BarFigures.Breakdown(Given(comparison));
+
+    /// <summary>
+    /// The best cost at each lead time, with the breakpoints, the stretches where the fill rate binds, and the answers
+    /// of both methods. If the lead time cannot be shortened: what another one would cost.
+    /// </summary>
+    public static Chart LeadTime(Item item) => LeadTimeFigure.Draw(Solved.Of(item, Method.Exact));
+
+    /// <summary>The best cost at each fill rate target.</summary>
+    public static Chart FillRate(Item item, Method method = Method.Exact) => FillRateFigure.Draw(Solved.Of(item, method));
+
+    /// <summary>The cost of ordering more or less than the best policy does, and where that misses a target.</summary>
+    public static Chart OrderQuantity(Item item, Method method = Method.Exact) => QuantityFigure.Draw(Solved.Of(item, method));
+
+    /// <summary>
+    /// Lines of equal cost over order quantity and setup cost, with the infeasible region and the path of the published
+    /// iteration, at the lead time and safety factor that the method chooses. For textbook items that offer investment.
+    /// </summary>
+    public static Chart Contours(Item item, Method method = Method.Exact) => ContourFigure.Draw(Solved.Of(item, method));
+
+    /// <summary>The cost at each value of one field, with and without investment: Figures 1 and 2 of Lin (2012).</summary>
+    public static Chart Sweep(Sweep sweep) => SweepFigures.Cost(Given(sweep));
+
+    /// <summary>The change in cost against the change in each field: Figures 3 and 4 of Lin (2012). The six steepest are drawn.</summary>
+    public static Chart Sensitivity(params IEnumerable<Sweep> sweeps) => SweepFigures.Sensitivity(Given(sweeps));
+
+    internal static T Given<T>(T value, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(value))] string? name = null)
+        where T : class => value ?? throw new ArgumentNullException(name);
+}

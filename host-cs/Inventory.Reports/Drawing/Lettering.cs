@@ -1,0 +1,41 @@
+using System.Globalization;
+using System.Text;
+using OxyPlot;
+
+namespace Inventory.Reports;
+
+/// <summary>Measures and prepares the text of a chart, with no font installed.</summary>
+internal sealed class Lettering() : PdfRenderContext(1, 1, OxyColors.White)
+{
+    public const double Size = 14;
+
+    /// <summary>Keeps OxyPlot from reading a user's <c>_{</c> or <c>^{</c> as a subscript. It is removed after drawing.</summary>
+    public const string Guard = "\u2060";
+
+    /// <summary>The base class knows Helvetica's Latin-1 widths alone, and gives any other letter none.</summary>
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+    {
+        var latin = string.Concat((text ?? "").Replace(Guard, "").Select(c => c < 0x7f ? c : c is < '\u0400' or '−' ? 'S' : '@'));
+        return new(base.MeasureText(latin, "Arial", fontSize, fontWeight).Width, 1.15 * fontSize);
+    }
+
+    public static double Width(string text, double size = Size) => new Lettering().MeasureText(text, "", size, FontWeights.Normal).Width;
+
+    /// <summary>The text on one line, cut in the middle if it is too wide: codes often differ only at their ends.</summary>
+    public static string Fit(string text, double width, double size = Size)
+    {
+        var plain = Plain(text);
+        var letters = new StringInfo(plain);
+        var count = letters.LengthInTextElements;
+        for (var kept = Math.Min(count - 1, 200); kept > 2 && Width(plain, size) > width; kept--)
+        {
+            plain = $"{letters.SubstringByTextElements(0, kept - (kept / 3))}…{letters.SubstringByTextElements(count - Math.Max(1, kept / 3))}";
+        }
+
+        return plain.Replace("{", Guard + "{");
+    }
+
+    /// <summary>The text without the characters that XML forbids.</summary>
+    public static string Plain(string text) =>
+        string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xfffe or 0xffff ? " " : rune.ToString()));
+}

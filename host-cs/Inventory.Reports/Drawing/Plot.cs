@@ -1,0 +1,138 @@
+using System.Globalization;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace Inventory.Reports;
+
+/// <summary>Builds a chart in the house style. Names go in a legend below the plot, where they can cover nothing.</summary>
+internal sealed class Plot
+{
+    private readonly PlotModel model = Blank();
+    private readonly Scale x;
+    private readonly Scale y;
+
+    public Plot(Scale x, Scale y)
+    {
+        (this.x, this.y, x.Position, y.Position) = (x, y, AxisPosition.Bottom, AxisPosition.Left);
+        model.Axes.Add(x);
+        model.Axes.Add(y);
+        model.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.BottomLeft,
+            LegendOrientation = LegendOrientation.Horizontal,
+            LegendFontSize = 13,
+            LegendSymbolLength = 20,
+            LegendItemSpacing = 14,
+            LegendLineSpacing = 4,
+            LegendPadding = 0,
+            LegendMargin = 10,
+        });
+    }
+
+    public static PlotModel Blank() => new()
+    {
+        Culture = CultureInfo.InvariantCulture,
+        DefaultFontSize = Lettering.Size,
+        TextColor = Palette.Ink,
+        TitleFontSize = 16,
+        SubtitleFontSize = Lettering.Size,
+        TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
+        ClipTitle = false,
+        PlotAreaBorderColor = Palette.Grey,
+        PlotAreaBorderThickness = new(1, 0, 0, 1),
+        Padding = new(10, 10, 16, 10),
+    };
+
+    public void Line(string? name, OxyColor colour, IEnumerable<DataPoint> points, LineStyle style = LineStyle.Solid, double thickness = 2.5) =>
+        Add(new() { Title = name, Color = colour, LineStyle = style, StrokeThickness = thickness }, points);
+
+    /// <summary>One of several lines, with a marker at each point unless they would run together.</summary>
+    public void Line(string name, int index, IReadOnlyList<DataPoint> points)
+    {
+        var (colour, marker) = Palette.Lines[index % Palette.Lines.Length];
+        var series = Marked(name, colour, points.Count <= 25 ? marker : MarkerType.None, 4);
+        series.LineStyle = points.Count <= 25 || index == 0 ? LineStyle.Solid : (LineStyle)(1 + ((index - 1) % 5));
+        Add(series, points);
+    }
+
+    public void Marks(string? name, OxyColor colour, MarkerType marker, double size, params IEnumerable<DataPoint> points)
+    {
+        var series = Marked(name, colour, marker, size);
+        series.LineStyle = LineStyle.None;
+        Add(series, points);
+    }
+
+    /// <summary>A hollow marker, large enough to hold another that is drawn later at the same place.</summary>
+    public void Ring(string? name, OxyColor colour, MarkerType marker, DataPoint point)
+    {
+        var series = Marked(name, colour, marker, 8);
+        (series.LineStyle, series.MarkerFill) = (LineStyle.None, Palette.Paper);
+        Add(series, [point]);
+    }
+
+    /// <summary>Shades stretches of the horizontal axis, behind everything else.</summary>
+    public void Shade(string name, IReadOnlyList<(double From, double To)> stretches)
+    {
+        foreach (var (from, to) in stretches)
+        {
+            model.Annotations.Add(new RectangleAnnotation { MinimumX = from, MaximumX = to, Fill = Palette.Shade, Layer = AnnotationLayer.BelowAxes });
+        }
+
+        if (stretches.Count > 0)
+        {
+            Bars(name, Palette.Shade, []);
+        }
+    }
+
+    public void Bars(string? name, OxyColor colour, IEnumerable<RectangleBarItem> bars)
+    {
+        var series = new RectangleBarSeries { Title = name, FillColor = colour, StrokeColor = Palette.Paper, StrokeThickness = 1 };
+        foreach (var bar in bars)
+        {
+            series.Items.Add(bar);
+        }
+
+        model.Series.Add(series);
+    }
+
+    public void Add(Series series) => model.Series.Add(series);
+
+    public void Add(Annotation annotation) => model.Annotations.Add(annotation);
+
+    public Chart Finish(string title, string caption, int? height = null)
+    {
+        var points = model.Series.OfType<LineSeries>().SelectMany(line => line.Points).Where(point => point.IsDefined()).ToList();
+        Widen(x, points.Select(point => point.X));
+        Widen(y, points.Select(point => point.Y));
+        return new(model, title, caption) { OwnHeight = height };
+    }
+
+    /// <summary>A line that is flat but for rounding must look flat.</summary>
+    private static void Widen(Scale scale, IEnumerable<double> values) =>
+        scale.MinimumRange = Math.Max(scale.MinimumRange, 0.002 * values.Select(Math.Abs).DefaultIfEmpty().Max());
+
+    private static LineSeries Marked(string? name, OxyColor colour, MarkerType marker, double size) => new()
+    {
+        Title = name,
+        Color = colour,
+        StrokeThickness = 2,
+        MarkerType = marker,
+        MarkerSize = size,
+        MarkerFill = colour,
+        MarkerStroke = colour,
+        MarkerStrokeThickness = marker is MarkerType.Cross or MarkerType.Plus || size > 7 ? 2 : 0,
+    };
+
+    private void Add(LineSeries series, IEnumerable<DataPoint> points)
+    {
+        series.Points.AddRange(points);
+        if (series.Points.Any(point => point.IsDefined()))
+        {
+            model.Series.Add(series);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using Inventory.Planning;
+using OxyPlot;
+using static Inventory.Planning.Display;
+
+namespace Inventory.Reports;
+
+/// <summary>The least cost at each lead time.</summary>
+internal static class LeadTimeFigure
+{
+    private const string Title = "Best cost at each lead time";
+    private const string Days = "Lead time (days)";
+    private const int MostBreakpoints = 30;
+
+    public static Chart Draw(Solved solved) =>
+        solved.IsIdle ? Chart.Empty(Title, Solved.NoDemand)
+        : solved.Spec.LeadTime.MinimumDays < solved.Spec.LeadTime.NormalDays && solved.IsTextbook ? Shortened(solved)
+        : WhatIf(solved);
+
+    private static Chart Shortened(Solved solved)
+    {
+        var lead = solved.Spec.LeadTime;
+        var exact = solved.Method == Method.Exact ? solved.Policy : Solved.Try(solved.Item, Method.Exact);
+        var published = Solved.Try(solved.Item, Method.Published);
+        var breakpoints = Core.LeadTimeModule.breakpoints(lead).ToList();
+        var shown = breakpoints.Count <= MostBreakpoints ? breakpoints : [];
+        var samples = Sampling.Refined(
+            [.. Sampling.Between(lead.MinimumDays, lead.NormalDays, 70), .. shown, (exact ?? solved.Policy).LeadTimeDays],
+            days => Core.Textbook.Exact.atLeadTime(solved.Valid, days) is { IsOk: true } best ? best.ResultValue : null,
+            Binds,
+            days => days);
+
+        var plot = new Plot(new(Days), new(Scale.AnnualCost) { MinimumPadding = 0.08 });
+        var binding = Sampling.Stretches([.. samples.Select(sample => (sample.At, Binds(sample.Value)))]);
+        plot.Line("Best cost", Palette.Blue, samples.Select(Point));
+        plot.Marks("Breakpoint", Palette.Blue, MarkerType.Circle, 4, samples.Where(sample => shown.Contains(sample.At)).Select(Point));
+        plot.Shade("Fill rate binds", binding);
+        if (published is not null)
+        {
+            plot.Ring(Answer("Published", published), Palette.Red, MarkerType.Square, new(published.LeadTimeDays, published.AnnualCost));
+        }
+
+        if (exact is not null)
+        {
+            plot.Marks(Answer("Exact", exact), Palette.Ink, MarkerType.Diamond, 5.5, new DataPoint(exact.LeadTimeDays, exact.AnnualCost));
+        }
+
+        return plot.Finish(
+            Title,
+            "The cost of the best policy with the lead time held at each value, including what it costs to shorten it."
+            + (shown.Count > 0 ? " At a breakpoint one more step reaches its minimum." : "")
+            + (binding.Count > 0 ? " In the shade, the fill rate target holds the policy." : "")
+            + (published is null ? "" : " The published algorithm tries breakpoints only."));
+    }
+
+    /// <summary>With no step to shorten, the question is what another supplier's lead time would be worth.</summary>
+    private static Chart WhatIf(Solved solved)
+    {
+        var (item, today) = (solved.Item, solved.Spec.LeadTime.NormalDays);
+        var points = Sampling.Between(0, today > 0 ? 2 * today : 28, 16)
+            .Select(days => (Days: days, Policy: Solved.Try(item.With("leadTimeDays", days), solved.Method)))
+            .Where(sample => sample.Policy is not null)
+            .Select(sample => new DataPoint(sample.Days, sample.Policy!.AnnualCost))
+            .ToList();
+        if (points.All(point => Math.Abs(point.Y - solved.Policy.AnnualCost) <= 1e-9 * point.Y))
+        {
+            return Chart.Empty(Title, "The cost does not depend on the lead time.");
+        }
+
+        var plot = new Plot(new(Days), new(Scale.AnnualCost));
+        plot.Line("Best cost", Palette.Blue, points);
+        plot.Marks($"This item: {Count(today, "day")}", Palette.Ink, MarkerType.Diamond, 5.5, new DataPoint(today, solved.Policy.AnnualCost));
+        return plot.Finish(Title, "The cost of the best policy if the lead time were different: what a faster supplier would be worth.");
+    }
+
+    private static bool Binds(Core.Policy policy) => policy.Binding.Contains(Core.Limit.FillRate);
+
+    private static DataPoint Point((double At, Core.Policy Value) sample) => new(sample.At, sample.Value.AnnualCost);
+
+    private static string Answer(string name, Policy policy) => $"{name}: {Brief.Money(policy.AnnualCost)} at {Count(policy.LeadTimeDays, "day")}";
+}

@@ -1,0 +1,110 @@
+using Inventory.Planning;
+using OxyPlot;
+
+namespace Inventory.Reports;
+
+/// <summary>How the best policy moves when a field does.</summary>
+internal static class SweepFigures
+{
+    private const int MostPoints = 120;
+    private const string NoResult = "No value has a result, so there is nothing to draw.";
+
+    public static Chart Cost(Sweep sweep)
+    {
+        var invests = sweep.Points.Any(point => point.Result?.Policy.Investment > 0);
+        return Against(
+            sweep,
+            $"Cost against {sweep.Field}",
+            Scale.AnnualCost,
+            invests ? "The best cost at each value. The gap between the lines is what investing saves." : "The best cost at each value.",
+            invests
+                ? [("With investment", result => result.Policy.AnnualCost), ("Without investment", result => result.WithoutInvestment.AnnualCost)]
+                : [("Best cost", result => result.Policy.AnnualCost)]);
+    }
+
+    public static Chart Decisions(Sweep sweep) => Against(
+        sweep,
+        $"Policy against {sweep.Field}",
+        "Quantity (units)",
+        "How much to order, and when, at each value.",
+        [("Order quantity", result => result.Policy.OrderQuantity), ("Reorder point", result => result.Policy.ReorderPoint)]);
+
+    /// <summary>A line for each sweep that has percent changes, through the item as it is.</summary>
+    public static Chart Sensitivity(IEnumerable<Sweep> sweeps)
+    {
+        const string Title = "How the cost follows each input";
+        var lines = sweeps.Select(sweep => (sweep.Field, Points: Changes(sweep))).Where(line => line.Points.Count > 1).ToList();
+        if (lines.Count == 0)
+        {
+            return Chart.Empty(Title, "No field has a change in percent to draw.");
+        }
+
+        var shown = lines.OrderByDescending(line => line.Points.Max(point => Math.Abs(point.Y))).Take(Palette.Lines.Length).ToList();
+        var plot = new Plot(Scale.Change("Change in the input"), Scale.Change("Change in annual cost"));
+        foreach (var (index, line) in lines.Where(shown.Contains).Index())
+        {
+            plot.Line(line.Field, index, line.Points);
+        }
+
+        return plot.Finish(
+            Title,
+            "One input changes at a time, and the policy is found again. The steeper the line, the more that input matters."
+            + (shown.Count < lines.Count ? $" These are the {shown.Count} of {lines.Count} that move the cost most." : ""));
+    }
+
+    private static List<DataPoint> Changes(Sweep sweep) =>
+    [
+        .. Sampling.Thin(
+            [.. sweep.Points
+                .Where(point => point is { ChangePercent: not null, AnnualCostChangePercent: not null })
+                .Select(point => new DataPoint(point.ChangePercent!.Value, point.AnnualCostChangePercent!.Value))
+                .Append(new(0, 0))
+                .DistinctBy(point => point.X)
+                .OrderBy(point => point.X)],
+            MostPoints),
+    ];
+
+    private static Chart Against(Sweep sweep, string title, string axis, string caption, (string Name, Func<Comparison, double> Read)[] lines)
+    {
+        var solved = sweep.Points.Where(point => point.Result is not null).ToList();
+        if (solved.Count == 0)
+        {
+            return Chart.Empty(title, NoResult);
+        }
+
+        if (sweep.BaseValue is { } value && (solved.Count == 1 || (value > solved.Min(point => point.Value) && value < solved.Max(point => point.Value))))
+        {
+            solved.Add(new() { Value = value, Result = sweep.Base });
+        }
+
+        List<SweepPoint> points = [.. Sampling.Thin([.. solved.DistinctBy(point => point.Value).OrderBy(point => point.Value)], MostPoints)];
+        var listed = !FitsRuler([.. points.Select(point => point.Value)]);
+        var plot = new Plot(
+            new($"{sweep.Field}{Unit(sweep.Field)}") { Ticks = listed ? [.. points.Select((point, i) => ((double)i, Brief.Input(point.Value)))] : null },
+            new(axis));
+        foreach (var (index, (name, read)) in lines.Index())
+        {
+            plot.Line(name, index, [.. points.Select((point, i) => new DataPoint(listed ? i : point.Value, read(point.Result!)))]);
+        }
+
+        return plot.Finish(title, caption + (listed && points.Count > 2 ? " The values are evenly spaced, not to scale." : ""));
+    }
+
+    /// <summary>Infinity has no place on a ruler, and values such as 0.5, 1 and 100 would crowd at one end.</summary>
+    private static bool FitsRuler(double[] values) =>
+        values.Length > 1 && double.IsFinite(values[^1])
+        && (values.Length > 15 || values.Zip(values.Skip(1)).All(pair => pair.Second - pair.First >= (values[^1] - values[0]) / 40));
+
+    /// <summary>The unit of a field whose name does not already say it.</summary>
+    private static string Unit(string field) => Fields.Find(field) switch
+    {
+        { Id: FieldId.BackorderSensitivity } => " ξ (per unit short)",
+        { Id: FieldId.HoldingCost or FieldId.BackorderCostPerYear } => " (money a unit a year)",
+        { Id: FieldId.SetupCost } => " (money an order)",
+        { Id: FieldId.UnitCost or FieldId.ShortageCost } => " (money a unit)",
+        { Id: FieldId.CostToHalveSetup } => " (money)",
+        { Quantity: FieldId.AnnualDemand or FieldId.DemandSdPerDay or FieldId.PackSize or FieldId.MinOrderQuantity or FieldId.MaxOrderQuantity } => " (units)",
+        { Kind: FieldKind.Share } => " (share)",
+        _ => "",
+    };
+}

@@ -1,0 +1,47 @@
+using System.Globalization;
+using Inventory.Planning;
+
+namespace Inventory.Reports;
+
+/// <summary>Results as HTML without a page around it.</summary>
+internal static class Fragments
+{
+    public static string Of(object value) => (value switch
+    {
+        Item item => new Html().Paragraph(item.Sku).Inputs(item),
+        Policy policy => Policies(policy, [("This policy", policy)]),
+        Comparison result => Policies(result.Policy, PolicyTables.Alternatives(result), Advice.Cost(result), Advice.Today(result)),
+        Evaluation result => Policies(result.Policy, [("This policy", result.Policy)], Verdict(result)),
+        Sweep sweep => new Html().Sweep(sweep),
+        IEnumerable<Sweep> sweeps => sweeps.Aggregate(new Html(), (html, sweep) => html.Sweep(sweep)),
+        IEnumerable<Policy> policies => new Html().PolicyRows([.. policies.Select((policy, i) => (PolicyTables.Name(policy.Sku, i), policy))]),
+        _ => throw new ArgumentException($"There is no HTML for a {value.GetType().Name}.", nameof(value)),
+    }).ToString();
+
+    public static string Table(string[] header, IEnumerable<IEnumerable<object?>> rows)
+    {
+        var cells = rows.Select(row => row.ToArray()).ToList();
+        var words = Enumerable.Range(0, header.Length).Where(i => cells.Any(row => row.ElementAtOrDefault(i) is string text && text.Any(char.IsLetter)));
+        return new Html().Table(header, cells.Select(row => row.Select(Cell)), [.. words]).ToString();
+    }
+
+    private static string Cell(object? value) => value switch
+    {
+        double.NaN or null => "",
+        double number => double.IsInfinity(number) ? (number < 0 ? "−∞" : "∞") : Display.Number(number),
+        bool yes => yes ? "yes" : "no",
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    private static string Verdict(Evaluation result) =>
+        result.MissedTargets.Count == 0 ? "It meets every target." : $"It misses: {Limits(result.MissedTargets)}.";
+
+    private static string Limits(IEnumerable<Limit> limits) => string.Join(", ", limits.Select(Words.Of));
+
+    private static Html Policies(Policy policy, List<(string, Policy)> columns, params IEnumerable<string?> sentences) => new Html()
+        .Paragraph([$"{policy.Sku ?? "Item"} ({Advice.Title(policy)}).", .. sentences])
+        .Policies(columns)
+        .List(policy.CrashPlan.Select(step => $"Shorten {Advice.Step(step)}"))
+        .Paragraph(policy.Binding.Count == 0 ? null : $"Held by: {Limits(policy.Binding)}.")
+        .Warnings(policy.Warnings);
+}

@@ -1,0 +1,98 @@
+using Inventory.Planning;
+using static Inventory.Planning.Display;
+
+namespace Inventory.Reports;
+
+/// <summary>The page of <c>inventory solve</c>.</summary>
+internal static class ItemPage
+{
+    /// <summary>How many items of an array get charts of their own.</summary>
+    public const int MostDetailed = 10;
+
+    private static readonly string[] MainInputs = ["annualDemand", "demandSdPerDay", "setupCost", "holdingCost"];
+
+    public static string Of(IReadOnlyList<(Item Item, Comparison Result)> results) => results is [var (item, result)]
+        ? Detail(item.Sku ?? "Item", item, result).Page($"{item.Sku ?? "Item"}: inventory policy")
+        : Overview([.. results.Select((pair, i) => (PolicyTables.Name(pair.Item.Sku, i), pair.Item, pair.Result))]).Page("Inventory policies");
+
+    /// <summary>What to do, in the words that the terminal uses.</summary>
+    public static Html Decision(this Html html, Item item, Comparison result)
+    {
+        var policy = result.Policy;
+        return policy.OrderQuantity == 0 ? html.Paragraph(Advice.Today(result)) : html
+            .Paragraph(Advice.LeadTime(item, policy))
+            .List(policy.CrashPlan.Select(Advice.Step))
+            .Paragraph(Advice.Investment(item, policy), Advice.Cost(result), Advice.Today(result))
+            .Paragraph(Advice.Service(policy), Advice.Binding(item, policy));
+    }
+
+    private static Html Detail(string name, Item item, Comparison result)
+    {
+        var policy = result.Policy;
+        var solved = Solved.Of(item, policy);
+        return new Html()
+            .Title(name, $"Inventory policy: {Advice.Title(policy)}")
+            .Lead(Advice.Order(item, policy))
+            .Decision(item, result)
+            .Warnings(policy.Warnings)
+            .Tiles(
+                ("Order quantity", Brief.Number(policy.OrderQuantity)),
+                ("Reorder point", Brief.Number(policy.ReorderPoint)),
+                ("Lead time", Count(policy.LeadTimeDays, "day")),
+                ("Investment", policy.Investment > 0 ? Brief.Money(policy.Investment) : null),
+                ("Fill rate", Share(policy.FillRate)),
+                ("Annual cost", Brief.Money(policy.AnnualCost)))
+            .Beside(new Html().Policies(PolicyTables.Alternatives(result)), new Html().Figures(BarFigures.Breakdown(result)))
+            .Figures(
+                LeadTimeFigure.Draw(solved),
+                FillRateFigure.Draw(solved),
+                QuantityFigure.Draw(solved),
+                SweepFigures.Sensitivity(MainSweeps(solved)),
+                ContourFigure.Draw(solved))
+            .Heading("Inputs")
+            .Inputs(item);
+    }
+
+    /// <summary>The main inputs that are above zero, in the spelling that the item uses.</summary>
+    private static IEnumerable<Sweep> MainSweeps(Solved solved) => MainInputs
+        .Select(name => Fields.Get(solved.Item.Data.Spelling(Fields.Find(name)!.Id)))
+        .Where(field => !solved.IsIdle && solved.Item.Data[field.Id] > 0)
+        .Select(field => Planner.VaryBy(solved.Item, field.Name, [-50, -25, 25, 50], solved.Method));
+
+    private static Html Overview(List<(string Name, Item Item, Comparison Result)> items)
+    {
+        var ranked = items.OrderByDescending(entry => entry.Result.Policy.AnnualCost).ToList();
+        var policies = items.Select(entry => entry.Result.Policy).ToList();
+        var invested = policies.Sum(policy => policy.Investment);
+        List<(string, Costs)> totals = [("These policies", Sum(policies))];
+        if (invested > 0)
+        {
+            totals.Insert(0, ("Without investing", Sum([.. items.Select(entry => entry.Result.WithoutInvestment)])));
+        }
+
+        var html = new Html()
+            .Title("Inventory policies", Count(items.Count, "item"))
+            .Lead($"Together they cost {Money(policies.Sum(policy => policy.AnnualCost))} a year{(invested > 0 ? $", with {Money(invested)} invested in cheaper setups" : "")}.")
+            .Warnings(items
+                .SelectMany(entry => entry.Result.Policy.Warnings, (entry, warning) => (entry.Name, Warning: warning))
+                .GroupBy(pair => pair.Warning, pair => pair.Name)
+                .Select(group => $"{group.First()}{(group.Count() > 1 ? $" and {Number(group.Count() - 1)} more" : "")}: {group.Key}"))
+            .Figures(BarFigures.Breakdown(totals), BarFigures.Costliest(ranked.Take(MostDetailed).Select(entry => (entry.Name, entry.Result.Policy.Costs))))
+            .Heading("Policies, costliest first")
+            .PolicyRows([.. ranked.Select(entry => (entry.Name, entry.Result.Policy))])
+            .Note(items.Count > MostDetailed ? $"The {MostDetailed} costliest follow in detail." : null);
+        foreach (var (name, item, result) in ranked.Take(MostDetailed))
+        {
+            html.Section(Detail(name, item, result));
+        }
+
+        return html;
+    }
+
+    private static Costs Sum(List<Policy> policies) => new(
+        policies.Sum(policy => policy.Costs.Capital),
+        policies.Sum(policy => policy.Costs.Setup),
+        policies.Sum(policy => policy.Costs.Crashing),
+        policies.Sum(policy => policy.Costs.Holding),
+        policies.Sum(policy => policy.Costs.Shortage));
+}

@@ -1,0 +1,34 @@
+using Inventory.Planning;
+using static Inventory.Reports.Charts;
+
+namespace Inventory.Reports;
+
+/// <summary>
+/// Results as HTML. A <c>Page</c> is a whole document that needs no network and no script, and prints well. A
+/// <c>Fragment</c> is sentences and tables with no style sheet, for a notebook or a page of your own. Text stays text.
+/// </summary>
+public static class Report
+{
+    /// <summary>The decision for one item, with its costs, charts, inputs and warnings.</summary>
+    /// <param name="item">The item.</param>
+    /// <param name="comparison">What <see cref="Planner.Compare"/> gave for it.</param>
+    public static string Page(Item item, Comparison comparison) => ItemPage.Of([(Given(item), Given(comparison))]);
+
+    /// <summary>How the decision for one item moves with its inputs.</summary>
+    /// <param name="item">The item.</param>
+    /// <param name="sweeps">What <see cref="Planner.VaryBy"/> or <see cref="Planner.VaryOver"/> gave for it.</param>
+    /// <exception cref="ArgumentException">There is no sweep.</exception>
+    public static string Page(Item item, params IEnumerable<Sweep> sweeps) => SensitivityPage.Of(
+        [(Given(item), Given(sweeps).ToArray() is [_, ..] some ? some : throw new ArgumentException("There is no sweep.", nameof(sweeps)))]);
+
+    /// <summary>
+    /// An item or a result of the library: <see cref="Item"/>, <see cref="Policy"/>, <see cref="Comparison"/>,
+    /// <see cref="Evaluation"/>, <see cref="Sweep"/>, or a sequence of policies or sweeps.
+    /// </summary>
+    /// <exception cref="ArgumentException">The value is of another type.</exception>
+    public static string Fragment(object value) => Fragments.Of(Given(value));
+
+    /// <summary>A table of your own. Numbers are rounded for reading, the same in every culture.</summary>
+    public static string Table(IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows) =>
+        Fragments.Table([.. Given(header)], Given(rows));
+}
