@@ -35,6 +35,21 @@ public static class Charts
     /// <summary>The change in cost against the change in each field: Figures 3 and 4 of Lin (2012). The six steepest are drawn.</summary>
     public static Chart Sensitivity(params IEnumerable<Sweep> sweeps) => SweepFigures.Sensitivity(Given(sweeps));
 
+    /// <summary>The annual cost of the ten items that cost most, by cause.</summary>
+    public static Chart Costliest(PlanSummary plan) => CatalogueFigures.Costliest(Given(plan));
+
+    /// <summary>What the items together save a year against the budget for investment. It plans them 18 times.</summary>
+    public static Chart Budget(IEnumerable<Item> items) => CatalogueFigures.Budget([.. Given(items)]);
+
+    /// <summary>The stock over a stretch of a simulation.</summary>
+    public static Chart Stock(SimulationResult simulation) => SimulationFigures.Stock(Given(simulation));
+
+    /// <summary>An item's sales, period by period, and the demand that was estimated from them.</summary>
+    public static Chart Sales(SalesSeries series, DemandEstimate estimate) => HistoryFigures.Sales(Given(series), Given(estimate));
+
+    /// <summary>Fill rate against stock for each rule of a back-test: a point each, and a line if it has <see cref="BacktestResult.Curves"/>.</summary>
+    public static Chart Backtest(BacktestResult backtest) => HistoryFigures.Frontier(Given(backtest));
+
     internal static T Given<T>(T value, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(value))] string? name = null)
         where T : class => value ?? throw new ArgumentNullException(name);
 }

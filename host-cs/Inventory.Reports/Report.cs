@@ -21,9 +21,21 @@ public static class Report
     public static string Page(Item item, params IEnumerable<Sweep> sweeps) => SensitivityPage.Of(
         [(Given(item), Given(sweeps).ToArray() is [_, ..] some ? some : throw new ArgumentException("There is no sweep.", nameof(sweeps)))]);
 
+    /// <summary>What a policy promised beside what it achieved in a simulation, and its stock over time.</summary>
+    /// <param name="item">The item.</param>
+    /// <param name="simulation">What <see cref="Simulator"/> gave for it.</param>
+    public static string Page(Item item, SimulationResult simulation) => SimulationPage.Of([(Given(item), Given(simulation))]);
+
+    /// <summary>A catalogue's totals, where its cost lies and what to change first.</summary>
+    public static string Page(PlanSummary plan, string title = "Catalogue") => CataloguePage.Of(Given(plan), Given(title));
+
+    /// <summary>What each rule promised beside what it achieved on sales that it had not seen.</summary>
+    public static string Page(BacktestResult backtest, string title = "Sales history") => BacktestPage.Of(Given(backtest), Given(title));
+
     /// <summary>
     /// An item or a result of the library: <see cref="Item"/>, <see cref="Policy"/>, <see cref="Comparison"/>,
-    /// <see cref="Evaluation"/>, <see cref="Sweep"/>, or a sequence of policies or sweeps.
+    /// <see cref="Evaluation"/>, <see cref="Sweep"/>, <see cref="CataloguePlan"/>, <see cref="PlanSummary"/>,
+    /// <see cref="SimulationResult"/>, <see cref="HistoryPlan"/>, <see cref="BacktestResult"/>, or a sequence of policies or sweeps.
     /// </summary>
     /// <exception cref="ArgumentException">The value is of another type.</exception>
     public static string Fragment(object value) => Fragments.Of(Given(value));

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using Inventory.Planning;
+using Inventory.Reports;
 using Inventory.Tables;
 
 namespace Inventory.Cli;
@@ -34,7 +35,7 @@ internal sealed partial class PlanCommand : ToolCommand
     {
         this.terminal = terminal;
         format.Description = "How to print the plan when no file's name says.";
-        foreach (var option in new Option?[] { output, budget, Page is null ? null : report, format, method }.OfType<Option>())
+        foreach (var option in new Option[] { output, budget, report, format, method })
         {
             Add(option);
         }
@@ -50,9 +51,6 @@ internal sealed partial class PlanCommand : ToolCommand
         Examples = [.. examples];
         SetAction(Run);
     }
-
-    /// <summary>Makes the HTML page from the summary and a title.</summary>
-    private static Func<PlanSummary, string, string>? Page => null;
 
     /// <summary>Adds the options of a sales history, and examples of them.</summary>
     partial void AddHistoryOptions(List<string> examples);
@@ -87,7 +85,7 @@ internal sealed partial class PlanCommand : ToolCommand
             var run = new PlanRun(tracked, CancellationToken.None);
             return chosen is { } known ? PlanWriter.Write(input, run, known, planFile?.Stream ?? terminal.Output) : screen.Collect(run);
         });
-        pageFile?.Stream.Write(Encoding.UTF8.GetBytes(Page!(summary, Path.GetFileName(input.Name))));
+        pageFile?.Stream.Write(Encoding.UTF8.GetBytes(Report.Page(summary, Path.GetFileName(input.Name))));
         interruption.Commit();
         screen.Conclude(summary, target, page);
         return summary.FailedCount > 0 ? ExitCodes.SomeFailed : ExitCodes.Done;

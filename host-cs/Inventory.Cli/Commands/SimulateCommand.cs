@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Inventory.Planning;
+using Inventory.Reports;
 using Spectre.Console;
 
 namespace Inventory.Cli;
@@ -31,6 +32,7 @@ internal sealed class SimulateCommand : ItemCommand<SimulationResult>
             Add(option);
         }
 
+        Page = SimulationPage.Of;
         Examples =
         [
             "simulate item.json",

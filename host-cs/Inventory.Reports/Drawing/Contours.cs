@@ -20,13 +20,13 @@ internal sealed class Contours : ContourSeries
         (LabelBackground, TextColor, LabelFormatString) = (OxyColors.Undefined, OxyColors.Undefined, "''");
     }
 
-    /// <summary>Points that no label may cover.</summary>
+    /// <summary>A path that no label may cover.</summary>
     public IReadOnlyList<DataPoint> Avoided { get; init; } = [];
 
     public override void Render(IRenderContext rc)
     {
         base.Render(rc);
-        List<OxyRect> taken = [.. Avoided.Select(point => Around(Transform(point), 20, 20))];
+        List<OxyRect> taken = [.. Avoided.Zip(Avoided.Skip(1), (from, to) => new OxyRect(Transform(from), Transform(to)).Inflate(7, 7))];
         var area = PlotModel.PlotArea;
         foreach (var level in ContourLevels)
         {

@@ -12,11 +12,11 @@ internal sealed class Lettering() : PdfRenderContext(1, 1, OxyColors.White)
     /// <summary>Keeps OxyPlot from reading a user's <c>_{</c> or <c>^{</c> as a subscript. It is removed after drawing.</summary>
     public const string Guard = "\u2060";
 
-    /// <summary>The base class knows Helvetica's Latin-1 widths alone, and gives any other letter none.</summary>
+    /// <summary>The base class measures in points, and gives no width to letters beyond Latin-1.</summary>
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
     {
-        var latin = string.Concat((text ?? "").Replace(Guard, "").Select(c => c < 0x7f ? c : c is < '\u0400' or '−' ? 'S' : '@'));
-        return new(base.MeasureText(latin, "Arial", fontSize, fontWeight).Width, 1.15 * fontSize);
+        var lines = string.Concat((text ?? "").Replace(Guard, "").Select(c => c < 0x7f ? c : c is < '\u0400' or '−' ? 'D' : '@')).Split('\n');
+        return new(lines.Max(line => base.MeasureText(line, "Arial", fontSize * 96 / 72, fontWeight).Width), 1.15 * fontSize * lines.Length);
     }
 
     public static double Width(string text, double size = Size) => new Lettering().MeasureText(text, "", size, FontWeights.Normal).Width;

@@ -48,30 +48,30 @@ internal sealed class Plot
     };
 
     public void Line(string? name, OxyColor colour, IEnumerable<DataPoint> points, LineStyle style = LineStyle.Solid, double thickness = 2.5) =>
-        Add(new() { Title = name, Color = colour, LineStyle = style, StrokeThickness = thickness }, points);
+        Add(new() { Title = name, Color = colour, Dashes = style switch { LineStyle.Dash => [7, 4], LineStyle.Dot => [2, 3], _ => null }, StrokeThickness = thickness }, points);
 
     /// <summary>One of several lines, with a marker at each point unless they would run together.</summary>
     public void Line(string name, int index, IReadOnlyList<DataPoint> points)
     {
         var (colour, marker) = Palette.Lines[index % Palette.Lines.Length];
         var series = Marked(name, colour, points.Count <= 25 ? marker : MarkerType.None, 4);
-        series.LineStyle = points.Count <= 25 || index == 0 ? LineStyle.Solid : (LineStyle)(1 + ((index - 1) % 5));
+        series.Dashes = points.Count <= 25 || index == 0 ? null : [2 * index, 3];
         Add(series, points);
     }
 
     public void Marks(string? name, OxyColor colour, MarkerType marker, double size, params IEnumerable<DataPoint> points)
     {
         var series = Marked(name, colour, marker, size);
-        series.LineStyle = LineStyle.None;
+        series.StrokeThickness = 0;
         Add(series, points);
     }
 
     /// <summary>A hollow marker, large enough to hold another that is drawn later at the same place.</summary>
-    public void Ring(string? name, OxyColor colour, MarkerType marker, DataPoint point)
+    public void Ring(string? name, OxyColor colour, MarkerType marker, params IEnumerable<DataPoint> points)
     {
         var series = Marked(name, colour, marker, 8);
-        (series.LineStyle, series.MarkerFill) = (LineStyle.None, Palette.Paper);
-        Add(series, [point]);
+        (series.StrokeThickness, series.MarkerFill) = (0, Palette.Paper);
+        Add(series, points);
     }
 
     /// <summary>Shades stretches of the horizontal axis, behind everything else.</summary>
@@ -100,8 +100,6 @@ internal sealed class Plot
     }
 
     public void Add(Series series) => model.Series.Add(series);
-
-    public void Add(Annotation annotation) => model.Annotations.Add(annotation);
 
     public Chart Finish(string title, string caption, int? height = null)
     {

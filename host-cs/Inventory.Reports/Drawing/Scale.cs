@@ -14,7 +14,7 @@ internal sealed class Scale : LinearAxis
         Title = title is null ? null : Lettering.Fit(title, 360);
         (MinimumPadding, MaximumPadding, AxisTitleDistance) = (0.04, 0.04, 8);
         (MajorGridlineStyle, MajorGridlineColor) = (LineStyle.Solid, Palette.Grid);
-        (TickStyle, AxisTickToLabelDistance, IntervalLength) = (TickStyle.None, 6, 45);
+        (TickStyle, AxisTickToLabelDistance, IntervalLength) = (TickStyle.None, 6, 36);
     }
 
     /// <summary>Places and their labels, to use instead of round numbers.</summary>
@@ -25,8 +25,6 @@ internal sealed class Scale : LinearAxis
 
     /// <summary>Whether it shows changes, which carry their sign.</summary>
     public bool Signed { get; init; }
-
-    public static Scale Percent(string title) => new(title) { Suffix = "%" };
 
     public static Scale Change(string title) => new(title) { Suffix = "%", Signed = true };
 

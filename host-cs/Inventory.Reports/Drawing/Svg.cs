@@ -47,7 +47,8 @@ internal static partial class Svg
         return new(
             Space + shape.Name.LocalName,
             pairs.Where(pair => !IsInherited(pair[0], pair[1])).Select(pair => new XAttribute(pair[0], Shorten(pair[1]))),
-            shape.Value.Length == 0 ? null : shape.Value.Replace(Lettering.Guard, ""));
+            // OxyPlot puts the baseline at the foot of a line, which leaves no room for descenders.
+            shape.Name.LocalName == "text" ? new object[] { new XAttribute("dy", -3), shape.Value.Replace(Lettering.Guard, "") } : null);
     }
 
     private static bool IsInherited(string name, string value) => (name, value) is

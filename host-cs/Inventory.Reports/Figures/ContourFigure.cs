@@ -32,24 +32,20 @@ internal static class ContourFigure
         var least = Cost.leastQuantity(solved.Valid, policy.LeadTimeDays, policy.SafetyFactor);
         List<double> sizes = [policy.OrderQuantity, .. path.Select(point => point.X)];
         double[] quantities = [.. Sampling.Between(0.55 * sizes.Min(), 1.3 * sizes.Max(), Cells)];
-        var lowest = Math.Min(today / 12, 0.6 * path.Select(point => point.Y).Append(policy.SetupCost).Min());
+        var lowest = Math.Min(today / 30, 0.6 * path.Select(point => point.Y).Append(policy.SetupCost).Min());
         double[] setups = [.. Sampling.Between(0, 1, Cells).Select(share => lowest + ((today - lowest) * share * share))];
 
         var plot = new Plot(
             new("Order quantity (units)") { Minimum = quantities[0], Maximum = quantities[^1], MajorGridlineStyle = LineStyle.None },
             new("Setup cost (money an order)") { Minimum = 0, Maximum = 1.05 * today, MajorGridlineStyle = LineStyle.None });
+        DataPoint[] end = trace is null ? [] : [new(trace.Policy.OrderQuantity, trace.Policy.SetupCost)];
         plot.Add(new Contours(quantities, setups, Percents, (quantity, setup) =>
             Cost.total(solved.Valid, new(quantity, setup, policy.LeadTimeDays, policy.SafetyFactor)))
-        { Avoided = [.. path, new(policy.OrderQuantity, policy.SetupCost)] });
-        plot.Shade("Misses the fill rate", least > quantities[0] ? [(quantities[0], least)] : []);
-        plot.Line("Today's setup cost", Palette.Grey, [new(quantities[0], today), new(quantities[^1], today)], LineStyle.Dash, 1.5);
-        if (trace is not null)
-        {
-            var end = new DataPoint(trace.Policy.OrderQuantity, trace.Policy.SetupCost);
-            plot.Line("Fixed-point iteration", Palette.Red, [.. path, end], LineStyle.Solid, 2);
-            plot.Ring("Its answer", Palette.Red, MarkerType.Square, end);
-        }
-
+        { Avoided = [new(quantities[0], today), new(quantities[^1], today), .. path, .. end, new(policy.OrderQuantity, policy.SetupCost)] });
+        plot.Shade("Misses fill rate", least > quantities[0] ? [(quantities[0], least)] : []);
+        plot.Line("Today's setup", Palette.Grey, [new(quantities[0], today), new(quantities[^1], today)], LineStyle.Dash, 1.5);
+        plot.Line("Fixed-point iteration", Palette.Red, [.. path, .. end], LineStyle.Solid, 2);
+        plot.Ring("Its answer", Palette.Red, MarkerType.Square, end);
         if (policy.Method == Method.Exact)
         {
             plot.Marks("Exact", Palette.Ink, MarkerType.Diamond, 5.5, new DataPoint(policy.OrderQuantity, policy.SetupCost));

@@ -8,7 +8,7 @@ internal static class FillRateFigure
 {
     private const string Title = "Cost against the fill rate target";
 
-    private static readonly double[] Marked = [0, 0.5, 0.8, 0.9, 0.95, 0.98, 0.99, 0.995, 0.998, .. Enumerable.Range(3, 9).Select(nines => Rate(nines))];
+    private static readonly double[] Marked = [0, 0.5, 0.8, 0.9, 0.95, 0.98, 0.99, 0.995, .. Enumerable.Range(3, 9).Select(nines => Rate(nines))];
 
     public static Chart Draw(Solved solved)
     {

@@ -36,7 +36,7 @@ internal static class LeadTimeFigure
         plot.Shade("Fill rate binds", binding);
         if (published is not null)
         {
-            plot.Ring(Answer("Published", published), Palette.Red, MarkerType.Square, new(published.LeadTimeDays, published.AnnualCost));
+            plot.Ring(Answer("Published", published), Palette.Red, MarkerType.Square, new DataPoint(published.LeadTimeDays, published.AnnualCost));
         }
 
         if (exact is not null)

@@ -15,6 +15,14 @@ internal static class Fragments
         Sweep sweep => new Html().Sweep(sweep),
         IEnumerable<Sweep> sweeps => sweeps.Aggregate(new Html(), (html, sweep) => html.Sweep(sweep)),
         IEnumerable<Policy> policies => new Html().PolicyRows([.. policies.Select((policy, i) => (PolicyTables.Name(policy.Sku, i), policy))]),
+        CataloguePlan plan => new Html()
+            .Totals(plan.Summary)
+            .PolicyRows([.. plan.Rows.Where(row => row.Policy is not null).Select(row => (CatalogueFigures.Name(row), row.Policy!))])
+            .Doubts(plan.Summary),
+        PlanSummary plan => new Html().Totals(plan).Doubts(plan),
+        SimulationResult result => new Html().Outcomes(result),
+        HistoryPlan plan => FromSales(plan),
+        BacktestResult result => new Html().Scores(result),
         _ => throw new ArgumentException($"There is no HTML for a {value.GetType().Name}.", nameof(value)),
     }).ToString();
 
@@ -24,6 +32,22 @@ internal static class Fragments
         var words = Enumerable.Range(0, header.Length).Where(i => cells.Any(row => row.ElementAtOrDefault(i) is string text && text.Any(char.IsLetter)));
         return new Html().Table(header, cells.Select(row => row.Select(Cell)), [.. words]).ToString();
     }
+
+    private static Html FromSales(HistoryPlan plan) => new Html()
+        .Table(
+            ["Item", "Class", "ABC", "Distribution", "Demand a period", "Deviation", "Order", "Reorder point", "Fill rate", "Annual cost"],
+            plan.Items.Take(PolicyTables.MostRows).Select((entry, i) => (string[])
+            [
+                PolicyTables.Name(entry.Item.Sku, i), $"{entry.Demand?.Class}", $"{entry.Abc}",
+                .. entry.Policy is not { } policy ? [string.Join("; ", entry.Errors)] : (string[])
+                [
+                    Words.Of(policy.Distribution), Cell(entry.Demand?.Mean), Cell(entry.Demand?.Sd), Cell(policy.OrderQuantity),
+                    Cell(policy.ReorderPoint), Display.Share(policy.FillRate), Display.Money(policy.AnnualCost),
+                ],
+            ]),
+            1, 2, 3)
+        .Note(PolicyTables.LeftOut(plan.Items.Count, PolicyTables.MostRows))
+        .Warnings(plan.Warnings);
 
     private static string Cell(object? value) => value switch
     {

@@ -5,6 +5,8 @@ namespace Inventory.Reports;
 /// <summary>Writes HTML. Every string that it is given is text: nothing else in the library writes markup for a page.</summary>
 internal sealed class Html
 {
+    public const int MostSections = 10;
+
     private const int ChartWidth = 480;
     private const int ChartHeight = 380;
 
@@ -31,8 +33,8 @@ internal sealed class Html
         return all.Count == 0 ? this : Raw($"<ul>{string.Concat(shown.Select(entry => $"<li>{Encode(entry)}</li>"))}</ul>");
     }
 
-    public Html Warnings(IEnumerable<string> warnings) => warnings.ToList() is [_, ..] some
-        ? Raw("<div class=\"warnings\"><strong>Warnings</strong>").List(some).Raw("</div>")
+    public Html Warnings(IEnumerable<string> warnings, string heading = "Warnings") => warnings.ToList() is [_, ..] some
+        ? Raw("<div class=\"warnings\">").Element("strong", heading).List(some).Raw("</div>")
         : this;
 
     /// <summary>A few headline figures.</summary>
@@ -66,7 +68,10 @@ internal sealed class Html
     /// <summary>Two parts side by side where there is room.</summary>
     public Html Beside(Html left, Html right) => Raw($"<div class=\"beside\"><div>\n{left}</div><div>\n{right}</div></div>");
 
-    public Html Section(Html part) => Raw($"<section>\n{part}</section>");
+    /// <summary>A section of its own for each of the first few entries.</summary>
+    public Html Sections<T>(IReadOnlyList<T> entries, Func<T, Html> section, int most = MostSections) => entries.Take(most).Aggregate(
+        Note(entries.Count > most ? $"Details follow for the first {most}." : null),
+        (html, entry) => html.Raw($"<section>\n{section(entry)}</section>"));
 
     public string Page(string title)
     {

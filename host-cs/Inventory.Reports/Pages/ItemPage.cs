@@ -6,9 +6,6 @@ namespace Inventory.Reports;
 /// <summary>The page of <c>inventory solve</c>.</summary>
 internal static class ItemPage
 {
-    /// <summary>How many items of an array get charts of their own.</summary>
-    public const int MostDetailed = 10;
-
     private static readonly string[] MainInputs = ["annualDemand", "demandSdPerDay", "setupCost", "holdingCost"];
 
     public static string Of(IReadOnlyList<(Item Item, Comparison Result)> results) => results is [var (item, result)]
@@ -42,13 +39,8 @@ internal static class ItemPage
                 ("Investment", policy.Investment > 0 ? Brief.Money(policy.Investment) : null),
                 ("Fill rate", Share(policy.FillRate)),
                 ("Annual cost", Brief.Money(policy.AnnualCost)))
-            .Beside(new Html().Policies(PolicyTables.Alternatives(result)), new Html().Figures(BarFigures.Breakdown(result)))
-            .Figures(
-                LeadTimeFigure.Draw(solved),
-                FillRateFigure.Draw(solved),
-                QuantityFigure.Draw(solved),
-                SweepFigures.Sensitivity(MainSweeps(solved)),
-                ContourFigure.Draw(solved))
+            .Beside(new Html().Policies(PolicyTables.Alternatives(result)), new Html().Figures(BarFigures.Breakdown(result), QuantityFigure.Draw(solved)))
+            .Figures(LeadTimeFigure.Draw(solved), FillRateFigure.Draw(solved), SweepFigures.Sensitivity(MainSweeps(solved)), ContourFigure.Draw(solved))
             .Heading("Inputs")
             .Inputs(item);
     }
@@ -70,23 +62,17 @@ internal static class ItemPage
             totals.Insert(0, ("Without investing", Sum([.. items.Select(entry => entry.Result.WithoutInvestment)])));
         }
 
-        var html = new Html()
+        return new Html()
             .Title("Inventory policies", Count(items.Count, "item"))
             .Lead($"Together they cost {Money(policies.Sum(policy => policy.AnnualCost))} a year{(invested > 0 ? $", with {Money(invested)} invested in cheaper setups" : "")}.")
             .Warnings(items
                 .SelectMany(entry => entry.Result.Policy.Warnings, (entry, warning) => (entry.Name, Warning: warning))
                 .GroupBy(pair => pair.Warning, pair => pair.Name)
                 .Select(group => $"{group.First()}{(group.Count() > 1 ? $" and {Number(group.Count() - 1)} more" : "")}: {group.Key}"))
-            .Figures(BarFigures.Breakdown(totals), BarFigures.Costliest(ranked.Take(MostDetailed).Select(entry => (entry.Name, entry.Result.Policy.Costs))))
+            .Figures(BarFigures.Breakdown(totals), BarFigures.Costliest(ranked.Take(CatalogueFigures.MostBars).Select(entry => (entry.Name, entry.Result.Policy.Costs))))
             .Heading("Policies, costliest first")
             .PolicyRows([.. ranked.Select(entry => (entry.Name, entry.Result.Policy))])
-            .Note(items.Count > MostDetailed ? $"The {MostDetailed} costliest follow in detail." : null);
-        foreach (var (name, item, result) in ranked.Take(MostDetailed))
-        {
-            html.Section(Detail(name, item, result));
-        }
-
-        return html;
+            .Sections(ranked, entry => Detail(entry.Name, entry.Item, entry.Result));
     }
 
     private static Costs Sum(List<Policy> policies) => new(

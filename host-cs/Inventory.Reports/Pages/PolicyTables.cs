@@ -7,6 +7,7 @@ namespace Inventory.Reports;
 internal static class PolicyTables
 {
     public const int MostRows = 100;
+    public const string Indent = "\u2003";
 
     /// <summary>The policy, and those that it is worth comparing with.</summary>
     public static List<(string Name, Policy Policy)> Alternatives(Comparison result)
@@ -31,7 +32,7 @@ internal static class PolicyTables
         var causes = PolicyColumns.Costs.Where(cost => columns.Any(column => cost.Read(column.Policy) != 0));
         return html.Table(
             ["", .. columns.Select(column => column.Name)],
-            PolicyColumns.Scalars.Concat(causes.Select(cost => cost with { Label = $"\u2003{cost.Label}" }))
+            PolicyColumns.Scalars.Concat(causes.Select(cost => cost with { Label = Indent + cost.Label }))
                 .Select(row => columns.Select(column => Of(row.Read(column.Policy), row.Measure)).Prepend(row.Label)));
     }
 

@@ -15,8 +15,8 @@ internal static class SensitivityPage
             return Detail(only.Sku ?? "Item", only, itsSweeps).Page($"{only.Sku ?? "Item"}: sensitivity");
         }
 
-        var detailed = Math.Clamp(MostSweeps / results.Select(result => result.Sweeps.Length).DefaultIfEmpty(1).Max(), 1, ItemPage.MostDetailed);
-        var html = new Html()
+        var detailed = Math.Clamp(MostSweeps / results.Select(result => result.Sweeps.Length).DefaultIfEmpty(1).Max(), 1, Html.MostSections);
+        return new Html()
             .Title("Sensitivity", Count(results.Count, "item"))
             .Table(
                 ["Item", "Annual cost", "What moves it most"],
@@ -24,13 +24,8 @@ internal static class SensitivityPage
                     [PolicyTables.Name(result.Item.Sku, i), Money(result.Sweeps[0].Base.Policy.AnnualCost), Finding(result.Sweeps)]),
                 2)
             .Note(PolicyTables.LeftOut(results.Count, PolicyTables.MostRows))
-            .Note(results.Count > detailed ? $"Details follow for the first {Count(detailed, "item")}." : null);
-        foreach (var (index, (item, sweeps)) in results.Take(detailed).Index())
-        {
-            html.Section(Detail(PolicyTables.Name(item.Sku, index), item, sweeps));
-        }
-
-        return html.Page("Sensitivity");
+            .Sections([.. results.Index()], entry => Detail(PolicyTables.Name(entry.Item.Item.Sku, entry.Index), entry.Item.Item, entry.Item.Sweeps), detailed)
+            .Page("Sensitivity");
     }
 
     private static Html Detail(string name, Item item, Sweep[] sweeps)
