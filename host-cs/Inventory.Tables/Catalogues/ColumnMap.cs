@@ -43,8 +43,8 @@ internal static class ColumnMap
 
     public static string Describe(TableReader table) => $"the header, in row {table.HeaderRow}, is {List(table.Header.Where(header => header != ""))}";
 
-    public static string List(IEnumerable<string> headers) =>
-        string.Join(", ", headers.Take(30).Select(Names.Quote)) + (headers.Skip(30).Count() is > 0 and var more ? $" and {more} more" : "");
+    public static string List(IEnumerable<string> headers, int most = 30) =>
+        string.Join(", ", headers.Take(most).Select(Names.Quote)) + (headers.Skip(most).Count() is > 0 and var more ? $" and {more} more" : "");
 
     private static bool IsSame(string a, string b) => a != "" && Names.Key(a) == Names.Key(b);
 }

@@ -24,7 +24,7 @@ internal sealed class ItemCompleter
     public void Complete(ref RowInput row)
     {
         ref var item = ref row.Data;
-        if (LeadTimes is not null && !item.Has(F.LeadTimeProfile) && item.Sku is { } sku && LeadTimes.Find(sku) is { } own)
+        if (LeadTimes is not null && !item.Has(F.LeadTimeProfile) && item.Sku is { } sku && LeadTimes.FindExactly(sku) is { } own)
         {
             UseOwnProfile(ref row, own);
         }
@@ -36,7 +36,8 @@ internal sealed class ItemCompleter
         }
         else if (LeadTimes is not null && !item.HasQuantity(F.LeadTimeDays) && item.Sku is { } unknown)
         {
-            row.Fail(F.LeadTimeProfile, $"is blank, and the SKU is not a profile in {LeadTimes.Name}{Suggestion(unknown)}");
+            var hint = LeadTimes.Find(unknown) is { } meant ? $" (did you mean {Names.Quote(meant.Key)}?)" : "";
+            row.Fail(F.LeadTimeProfile, $"is blank, and the SKU is not a profile in {LeadTimes.Name}{hint}");
         }
     }
 
@@ -61,6 +62,13 @@ internal sealed class ItemCompleter
     private void Resolve(ref RowInput row, string key)
     {
         var profile = LeadTimes?.Find(key);
+
+        // Written only once, so that workers do not contend for it.
+        if (profile is { IsUsed: false })
+        {
+            profile.IsUsed = true;
+        }
+
         if (profile is { Fault: null })
         {
             row.Data.SetText(F.LeadTimeProfile, null);
@@ -69,10 +77,8 @@ internal sealed class ItemCompleter
         }
 
         var cause = LeadTimes is null ? "needs a lead-time table: give it with --lead-times"
-            : profile is null ? $"is not a profile in {LeadTimes.Name}{Suggestion(key)}"
+            : profile is null ? $"is not a profile in {LeadTimes.Name}"
             : $"has a fault in {profile.Fault}";
         row.Fail(F.LeadTimeProfile, $"is {Names.Quote(key)}, which {cause}");
     }
-
-    private string Suggestion(string key) => LeadTimes?.Respell(key) is { } meant ? $" (did you mean {Names.Quote(meant)}?)" : "";
 }

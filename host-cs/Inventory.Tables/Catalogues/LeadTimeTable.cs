@@ -7,7 +7,8 @@ namespace Inventory.Tables;
 internal sealed class LeadTimeTable
 {
     private readonly Dictionary<string, LeadTimeProfile> profiles = [];
-    private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, LeadTimeProfile?> anyCase = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<string> notes;
     private readonly Dictionary<string, (int Index, int Rank)> columns;
     private readonly IReadOnlyList<string> header;
 
@@ -23,23 +24,29 @@ internal sealed class LeadTimeTable
                 + $"but this has no {Names.Either([.. missing.Select(Names.SnakeCase)])}; {ColumnMap.Describe(table)}. Name a column with --column {missing[0]}=HEADER");
         }
 
-        foreach (var (key, steps) in ReadSteps(table))
+        var read = ReadSteps(table);
+        foreach (var (key, steps) in read)
         {
-            profiles[key] = Check(steps);
-            spellings.TryAdd(key, key);
+            profiles[key] = Check(key, steps);
+            anyCase[key] = anyCase.ContainsKey(key) ? null : profiles[key];
         }
 
-        Notes = [.. table.Notes];
+        notes = [.. table.Notes];
+        var repeats = read.Values.SelectMany(steps => steps.GroupBy(row => row.Step).Where(same => same.Key.Name is not (null or "") && same.Count() > 1));
+        notes.AddRange(repeats.Take(3).Select(same => $"{Name}: rows {same.First().Number} and {same.Last().Number} are the same step, and both count towards the lead time"));
     }
 
     public string Name { get; }
 
-    public string[] Notes { get; }
+    /// <summary>Complete once all items are read. A profile that none uses may be a mistyped step of another.</summary>
+    public IEnumerable<string> Notes => profiles.Values.Where(profile => !profile.IsUsed).ToList() is [var first, ..] unused
+        ? [.. notes, $"{Name}: no item uses {ColumnMap.List(unused.Select(profile => profile.Key), 5)} (from row {first.FirstRow}); if that is a misspelling, a lead time is missing a step"]
+        : notes;
 
-    public LeadTimeProfile? Find(string key) => profiles.GetValueOrDefault(key);
+    /// <summary>The profile of this name, or the only one that differs from it in letter case alone, as in a spreadsheet's look-up.</summary>
+    public LeadTimeProfile? Find(string key) => FindExactly(key) ?? anyCase.GetValueOrDefault(key);
 
-    /// <summary>The profile whose name differs from this one in letter case alone.</summary>
-    public string? Respell(string key) => spellings.GetValueOrDefault(key);
+    public LeadTimeProfile? FindExactly(string key) => profiles.GetValueOrDefault(key);
 
     private Dictionary<string, List<StepRow>> ReadSteps(TableReader table)
     {
@@ -48,7 +55,12 @@ internal sealed class LeadTimeTable
         foreach (var row in table.Rows())
         {
             var key = row[columns[Profile].Index].ToString();
-            if (key == "" && !TotalRows.Matches(row))
+            if ((key == "" ? TotalRows.Matches(row) : TotalRows.IsLabel(key)) || IsUnits(row, numbers))
+            {
+                continue;
+            }
+
+            if (key == "")
             {
                 // It could belong to any profile, whose lead time would then be too short.
                 throw new TableException(Name, $"row {row.Number}: {header[columns[Profile].Index]} is blank, but every step needs its profile");
@@ -60,8 +72,13 @@ internal sealed class LeadTimeTable
             }
         }
 
-        return steps;
+        return steps.Count > 0 ? steps : throw new TableException(Name, $"has no rows below its header, in row {table.HeaderRow}");
     }
+
+    /// <summary>A row of units below the header has no profile and no number.</summary>
+    private bool IsUnits(TableRow row, NumberReader numbers) =>
+        row[columns[Profile].Index].IsEmpty && !row[columns[NormalDays].Index].ContainsAnyInRange('0', '9')
+        && numbers.Read(row, columns[MinimumDays].Index, out _) == NumberStatus.Invalid;
 
     private StepRow ReadStep(TableRow row, NumberReader numbers, string? misalignment)
     {
@@ -86,7 +103,7 @@ internal sealed class LeadTimeTable
         return new(row.Number, step, misalignment is not null ? $"it {misalignment}" : faults.Count > 0 ? string.Join(", and ", faults) : null);
     }
 
-    private LeadTimeProfile Check(List<StepRow> rows)
+    private LeadTimeProfile Check(string key, List<StepRow> rows)
     {
         string Place(ItemError error) => error.Field.Split('[', ']') is [_, var index, ['.', .. var name]]
             ? $"row {rows[int.Parse(index, System.Globalization.CultureInfo.InvariantCulture)].Number}: {header[columns[name].Index]} {error.Reason}"
@@ -95,11 +112,14 @@ internal sealed class LeadTimeTable
         var steps = new LeadTimeSteps(rows.Select(row => row.Step));
         var faults = rows.Where(row => row.Fault is not null).Select(row => $"row {row.Number}: {row.Fault}").ToList();
         faults = faults.Count > 0 ? faults : [.. steps.Errors.Select(Place)];
-        return new(steps, faults.Count > 0 ? $"{Name}, {string.Join(", and ", faults.Take(5))}" : null);
+        return new(key, rows[0].Number, steps, faults.Count > 0 ? $"{Name}, {string.Join(", and ", faults.Take(5))}" : null);
     }
 
     private sealed record StepRow(long Number, LeadTimeComponent Step, string? Fault);
 }
 
 /// <summary>A profile's steps, or what is wrong with them.</summary>
-internal sealed record LeadTimeProfile(LeadTimeSteps Steps, string? Fault);
+internal sealed record LeadTimeProfile(string Key, long FirstRow, LeadTimeSteps Steps, string? Fault)
+{
+    public bool IsUsed { get; set; }
+}

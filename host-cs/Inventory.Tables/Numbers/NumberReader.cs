@@ -44,8 +44,7 @@ internal sealed class NumberReader
     private string MarkName => style.Value.Mark == DecimalMark.Comma ? "comma" : "point";
 
     /// <summary>A cell's text for a message: in quotes, on one line, and not too long.</summary>
-    public static string Quote(ReadOnlySpan<char> text) =>
-        $"'{string.Concat(text[..Math.Min(text.Length, 40)].ToArray().Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > 40 ? "…" : "")}'";
+    public static string Quote(ReadOnlySpan<char> text) => Planning.Names.Quote(text.ToString());
 
     /// <summary>Reads a cell. The value is finite.</summary>
     /// <exception cref="TableException">The cell is like 1,234 and nothing in the file shows what that means.</exception>

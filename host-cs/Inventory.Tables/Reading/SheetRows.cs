@@ -11,6 +11,8 @@ internal sealed class SheetRows : IRowSource
     private readonly Func<int, string, Dictionary<(int Row, int Column), string>> findErrors;
     private readonly Dictionary<int, (bool Percent, int Digits)> formats = [];
     private Dictionary<(int Row, int Column), string>? errors;
+    private readonly Dictionary<int, (int LastRow, object? Value, (bool, int) Format)> merged = [];
+    private Dictionary<(int Row, int Column), int>? merges;
     private int sheet;
     private int number;
 
@@ -52,7 +54,8 @@ internal sealed class SheetRows : IRowSource
             reader.NextResult();
         }
 
-        (number, errors) = (0, null);
+        (number, errors, merges) = (0, null, null);
+        merged.Clear();
         return index;
     });
 
@@ -84,11 +87,12 @@ internal sealed class SheetRows : IRowSource
         Span<char> buffer = stackalloc char[64];
         var invariant = CultureInfo.InvariantCulture;
         int length;
-        switch (reader.GetValue(column))
+        var (content, format) = Cell(column);
+        switch (content)
         {
             case var cell and (double or int):
                 var value = Convert.ToDouble(cell, invariant);
-                var (percent, digits) = Format(column);
+                var (percent, digits) = format;
                 var whole = double.IsInteger(value) && Math.Abs(value) < 1e18;
                 _ = whole ? ((long)value).TryFormat(buffer, out length, digits > 1 ? $"D{digits}" : null, invariant) : value.TryFormat(buffer, out length, null, invariant);
                 block.AddCell(buffer[..length], percent ? CellKind.Percent : CellKind.Number, value);
@@ -97,13 +101,31 @@ internal sealed class SheetRows : IRowSource
                 date.TryFormat(buffer, out length, date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", invariant);
                 block.AddCell(buffer[..length], CellKind.Date, 0);
                 return length;
-            case var other:
-                var text = other is null
-                    ? (errors ??= findErrors(sheet, Name)).GetValueOrDefault((number, column))
-                    : Convert.ToString(other, invariant);
+            default:
+                var text = Convert.ToString(content, invariant);
                 block.AddCell(text);
                 return text?.Length ?? 0;
         }
+    }
+
+    /// <summary>A cell as people see it: one that is merged down the rows holds for each of them, though only the first stores it.</summary>
+    private (object? Value, (bool Percent, int Digits) Format) Cell(int column)
+    {
+        if (merged.TryGetValue(column, out var above) && number <= above.LastRow)
+        {
+            return (above.Value, above.Format);
+        }
+
+        var value = reader.GetValue(column) ?? (errors ??= findErrors(sheet, Name)).GetValueOrDefault((number, column));
+        var format = value is double or int ? Format(column) : default;
+        merges ??= (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow && range.ToColumn == range.FromColumn)
+            .DistinctBy(range => (range.FromRow, range.FromColumn)).ToDictionary(range => (range.FromRow, range.FromColumn), range => range.ToRow);
+        if (merges.TryGetValue((number, column), out var lastRow))
+        {
+            merged[column] = (lastRow, value, format);
+        }
+
+        return (value, format);
     }
 
     /// <summary>Whether the cell shows a percentage, and to how many digits a format such as 00000 pads it.</summary>

@@ -47,7 +47,7 @@ public class NumberReaderTests
     [InlineData("1.2.2024")]
     [InlineData("$5%")]
     [InlineData("5-10")]
-    public void Refuses_what_is_no_number(string text) => Assert.Equal([0.5, $"is '{text}', but must be a number"], Read(["0.5", text]));
+    public void Refuses_what_is_no_number(string text) => Assert.Equal([0.5, $"is \"{text}\", but must be a number"], Read(["0.5", text]));
 
     [Theory]
     [InlineData("1,234", ';')]
@@ -56,7 +56,7 @@ public class NumberReaderTests
     public void An_ambiguous_file_names_the_option_that_settles_it(string text, char separator)
     {
         var message = Assert.Throws<TableException>(() => Read(["7", text], separator)).Message;
-        Assert.Contains($"row 3, demand is '{text}'", message);
+        Assert.Contains($"row 3, demand is \"{text}\"", message);
         Assert.Contains("--decimal", message);
         Assert.Equal([1234.0], Read([text], separator, text.Contains(',') ? DecimalMark.Point : DecimalMark.Comma));
     }
@@ -70,7 +70,7 @@ public class NumberReaderTests
     {
         var read = Read(["1.234", .. Enumerable.Repeat("0.5", 3000), "0,5"]);
         Assert.Equal(1.234, read[0]);
-        Assert.Contains("decimal point (row 3, demand is '0.5')", (string)read[^2]);
+        Assert.Contains("decimal point (row 3, demand is \"0.5\")", (string)read[^2]);
         Assert.Contains("mixes decimal points and decimal commas", (string)read[^1]);
     }
 
