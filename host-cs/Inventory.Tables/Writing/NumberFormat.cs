@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Inventory.Tables;
 
@@ -19,6 +20,7 @@ internal static class NumberFormat
         [1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18];
 
     /// <returns>The number of bytes that hold the text.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Write(double value, Span<byte> text)
     {
         if (value == 0)
@@ -27,21 +29,14 @@ internal static class NumberFormat
             return 1;
         }
 
-        if (value < 0)
-        {
-            text[0] = (byte)'-';
-            return 1 + Write(-value, text[1..]);
-        }
-
-        if (value is >= 1e-4 and < 1e14)
-        {
-            return WritePlain(value, text);
-        }
-
-        value.TryFormat(text, out var length, "G15", CultureInfo.InvariantCulture);
-        return length;
+        text[0] = (byte)'-';
+        var sign = value < 0 ? 1 : 0;
+        return Math.Abs(value) is >= 1e-4 and < 1e14 ? sign + WritePlain(Math.Abs(value), text[sign..]) : WriteExtreme(value, text);
     }
 
+    private static int WriteExtreme(double value, Span<byte> text) => value.TryFormat(text, out var length, "G15", CultureInfo.InvariantCulture) ? length : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WritePlain(double value, Span<byte> text)
     {
         // 1233 / 4096 is just under log10(2), so this is the decimal exponent or one less.
@@ -50,7 +45,7 @@ internal static class NumberFormat
 
         // The fused product is not rounded, so it says exactly which way the last digit goes.
         var scale = Powers[19 - exponent];
-        var digits = (long)(value * scale);
+        var digits = double.ConvertToIntegerNative<long>(value * scale);
         digits += Math.FusedMultiplyAdd(value, scale, -(digits + 0.5)) >= 0 ? 1 : 0;
         if (digits == 1_000_000_000_000_000)
         {
@@ -70,13 +65,23 @@ internal static class NumberFormat
             return exponent < 0 ? start + significant : whole;
         }
 
-        var fraction = new UInt128(low + Zeros, high + Zeros) >> (8 * whole);
+        // The digits after the point are written again, one place further on.
+        if (whole < 8)
+        {
+            BinaryPrimitives.WriteUInt64LittleEndian(text[(whole + 1)..], (high + Zeros) >> (8 * whole));
+            BinaryPrimitives.WriteUInt64LittleEndian(text[9..], low + Zeros);
+        }
+        else
+        {
+            BinaryPrimitives.WriteUInt64LittleEndian(text[(whole + 1)..], (low + Zeros) >> (8 * (whole - 8)));
+        }
+
         text[whole] = (byte)'.';
-        BinaryPrimitives.WriteUInt128LittleEndian(text[(whole + 1)..], fraction);
         return significant + 1;
     }
 
     /// <summary>The eight digits of a number, one to a byte and the first lowest: split into halves, quarters, then eighths.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Spread(ulong number)
     {
         var halves = (number / 10_000) | ((number % 10_000) << 32);
