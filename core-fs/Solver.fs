@@ -38,6 +38,17 @@ module Solver =
         | Method.Exact -> solveOn (Setup.ordinary item.Spec) item
         | Method.Published -> Published.solve item
 
+    /// The best policy with the lead time held at a value between the item's minimum and normal one.
+    let atLeadTime (item: Item) (days: float<day>) : Result<Policy, SolverError> =
+        let spec = item.Spec
+
+        match Decisions.leadTimeFaults spec days [] with
+        | [] when spec.Model.IsOperational && spec.AnnualDemand > 0.0 ->
+            Optimum.among [| float days |] (Setup.ordinary spec) spec
+        | [] when spec.Model.IsOperational -> Ok(Policy.holdNothing spec)
+        | [] -> Exact.atLeadTime item days
+        | faults -> Error(SolverError.Invalid faults)
+
     /// By how many percent `cost` lies below `baseline`; 0 when the baseline is 0.
     let savingsPercent (baseline: float) (cost: float) : float =
         if baseline = 0.0 then 0.0 else 100.0 * (baseline - cost) / baseline

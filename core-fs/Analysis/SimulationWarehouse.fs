@@ -100,7 +100,8 @@ type internal Recorder(start: float, length: float) =
 type internal Warehouse(rules: Rules, opening: float, random: Random) =
     let supplier = Supplier(rules.Lead, rules.LeadSd, random)
     let deliveries = Queue<struct (float * float)>()
-    let rounding = 1e-9 * (rules.Quantity + abs rules.Point)
+    // Lost sales leave the position on a multiple of Q, which may be r itself; rounding must not decide such a tie.
+    let rounding = min (1e-9 * (rules.Quantity + abs rules.Point)) (1e-3 * rules.Quantity)
     let mutable now = 0.0
     let mutable net = opening
     let mutable position = opening
@@ -118,9 +119,9 @@ type internal Warehouse(rules: Rules, opening: float, random: Random) =
     let isDue () = not (isNull recorder) && recorder.IsDue now
 
     let order () =
-        if position <= rules.Point then
+        if position <= rules.Point + rounding then
             record ()
-            let batches = floor ((rules.Point - position) / rules.Quantity) + 1.0
+            let batches = floor ((rules.Point + rounding - position) / rules.Quantity) + 1.0
             let due = now + supplier.Next(now - lastOrder)
             deliveries.Enqueue(struct (due, batches))
             nextDelivery <- min nextDelivery due
@@ -159,7 +160,7 @@ type internal Warehouse(rules: Rules, opening: float, random: Random) =
         let toEmpty = if stocked then net else infinity
         let toOrder = if rules.Review = 0.0 then position - rules.Point else infinity
         let room = min toEmpty toOrder
-        let stopped = drain * (limit - now) >= room
+        let stopped = drain > 0.0 && drain * (limit - now) >= room
         let days = if stopped then room / drain else limit - now
         let taken = if stopped then room else drain * days
         tally.Demand <- tally.Demand + rate * days

@@ -54,6 +54,8 @@ type Warning =
     | LowService
     /// Demand is zero though its deviation is not.
     | DeviationWithoutDemand
+    /// Sales are lost in a way that the operational model's approximation may miss by over 1.5 points of service.
+    | RoughLostSales
 
 /// The four things that a planner decides.
 type Decision =

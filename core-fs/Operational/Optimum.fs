@@ -57,17 +57,11 @@ let private binding (spec: ItemSpec) (terms: Terms) (window: Window) (best: Prob
     |> Policy.flag (lowerIsCheaper && missesCycle) Limit.CycleServiceLevel
     |> Policy.flag ((lowerIsCheaper && missesFill) || holdsQuantity) Limit.FillRate
 
-/// The optimum for an item that has demand.
-let solveOn (terms: Terms) (spec: ItemSpec) : Result<Policy, SolverError> =
+/// The optimum among these lead times, which fall a day at a time, for an item that has demand.
+let among (leadTimes: float[]) (terms: Terms) (spec: ItemSpec) : Result<Policy, SolverError> =
     let demand = Demand.ofSpec spec
-    let lead = spec.LeadTime
-    let choices = 1 + int (round (float (lead.NormalDays - lead.MinimumDays)))
-
-    let windows =
-        Array.init choices (fun saved ->
-            let days = if saved = choices - 1 then float lead.MinimumDays else float lead.NormalDays - float saved
-            Window(demand, days, float spec.ReviewPeriodDays))
-
+    let choices = leadTimes.Length
+    let windows = leadTimes |> Array.map (fun days -> Window(demand, days, float spec.ReviewPeriodDays))
     let searches: Search[] = Array.zeroCreate choices
     let valleys: Probe[] = Array.zeroCreate choices
     let mutable winner = 0
@@ -127,3 +121,9 @@ let solveOn (terms: Terms) (spec: ItemSpec) : Result<Policy, SolverError> =
         Service.describe spec window decision (binding spec terms window best) |> Policy.finite
     else
         Error SolverError.Overflow
+
+/// The optimum for an item that has demand.
+let solveOn (terms: Terms) (spec: ItemSpec) : Result<Policy, SolverError> =
+    let normal, least = float spec.LeadTime.NormalDays, float spec.LeadTime.MinimumDays
+    let room = int (round (normal - least))
+    among (Array.init (room + 1) (fun saved -> if saved = room then least else normal - float saved)) terms spec

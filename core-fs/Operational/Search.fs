@@ -43,6 +43,9 @@ type internal Search(spec: ItemSpec, terms: Terms, window: Window, hint: Probe, 
     let crashCost = LeadTime.crashCost (window.LeadDays * 1.0<day>) spec.LeadTime
     let firstStride = 1.0 + doubt * window.Spread
 
+    // With investment or lost sales, whole units leave ripples in the bound. None is as deep as this.
+    let ripple = spec.HoldingCost / max 2.0 window.Spread
+
     // Shortfalls fall about exponentially, so secant steps work on their logarithm.
     let excess (shortfall: float) (limit: float) = log (max 1e-300 shortfall / limit)
 
@@ -147,7 +150,7 @@ type internal Search(spec: ItemSpec, terms: Terms, window: Window, hint: Probe, 
         let mutable length = 1.0
         let mutable corners = 0
 
-        while corners < MostCorners && here.Bound < min rival best.Cost * (1.0 - Negligible) do
+        while corners < MostCorners && here.Bound - ripple < min rival best.Cost * (1.0 - Negligible) do
             let packs = here.Packs
 
             let next =

@@ -20,14 +20,30 @@ type internal Service =
 [<CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module internal Service =
     /// What 1/u gains when every shortage is lost. With one order outstanding that is 1, as in Hadley and Whitin's
-    /// u = B/(Q + B). With several, a lost sale also spares the orders that follow: that term meets the limit of
-    /// certain demand and follows Erlang's loss formula at Q = 1.
+    /// u = B/(Q + B). With several, a lost sale also spares the orders that follow. The weight of that term follows
+    /// Erlang's loss formula at Q = 1, and is 1 for certain demand; its constants are fitted to simulations.
     let private relief (window: Window) (quantity: float) (point: float) (waiting: float) : float =
-        let overlap = if point > 0.0 then point * point / (point * point + quantity * quantity) else 0.0
-        let onOrder = overlap * min point (window.Demand.Rate * window.LeadDays)
+        let pipeline = window.Demand.Rate * window.LeadDays
+        let overlap = if point > 0.0 then point * point / (point * point + 1.2 * quantity * quantity) else 0.0
         let level = window.ServiceAt point
-        let spared = (0.15 + 0.8 * min 1.0 level.Unmet) * onOrder
-        (quantity * waiting + spared) / max level.UnmetAbove (quantity * waiting)
+        let chance = min 1.0 level.Unmet
+        let weight = 0.24 + 0.44 * chance + 0.32 * pown chance 8
+        // A long lead time is shared by the orders around it, so their shortages come together.
+        let spared = (weight + 0.4 * (1.0 - weight) * window.LateShare) * overlap * min point pipeline
+        // A lump that empties the shelf at once would have been short whatever was lost before it.
+        let gradual = (quantity + pipeline) / (quantity + pipeline + 0.8 * window.Lump)
+        gradual * (quantity * waiting + spared) / max level.UnmetAbove (quantity * waiting)
+
+    /// Whether the approximation may be off by 1.5 points of fill rate. It is furthest off under periodic review of
+    /// steady demand: a stockout resets the stock, and the next cycle can then meet the reviews at the same point.
+    let private isRough (spec: ItemSpec) (demand: Demand) (quantity: float) (service: Service) : bool =
+        let review = float spec.ReviewPeriodDays
+        let scatter = demand.Variance * max (quantity / demand.Rate) review / pown (demand.Rate * review) 2
+        let inStep = if review > 0.0 then exp (-2.0 * System.Math.PI * System.Math.PI * scatter) else 0.0
+        let losing = sqrt (1.0 - service.BackorderRate)
+
+        losing * service.Unmet * (0.2 + 2.0 * inStep) > 0.015
+        || (spec.CycleServiceLevel.IsSome && service.Unmet > 0.0 && losing * inStep > 0.1)
 
     /// The share of demand that is not met from stock.
     let unmet (spec: ItemSpec) (window: Window) (quantity: float) (point: float) : float =
@@ -58,15 +74,17 @@ module internal Service =
         if beta = 1.0 then
             { Unmet = share; BackorderRate = beta; Stock = stock; Backlog = backlog }
         else
-            // With no backorders to fill, an order adds all of Q to what is left when it arrives.
+            // An order adds to what is left when it arrives: all of Q if no backorders wait for it.
             let left = max 0.0 (point - window.Mean + window.At(point).Backlog)
-            let whenLost = left + (1.0 - share) * (position - point)
+            let kept = if share = 1.0 then 0.0 else (1.0 - share) * (1.0 - share) / (1.0 - (1.0 - beta) * share)
+            // The backorders, as a share of those there would be if all customers waited.
+            let alike = if share = 0.0 then beta else beta * share / window.Unmet(quantity, point)
 
             {
                 Unmet = share
                 BackorderRate = beta
-                Stock = beta * stock + (1.0 - beta) * whenLost
-                Backlog = if share = 0.0 then 0.0 else beta * backlog * share / window.Unmet(quantity, point)
+                Stock = alike * stock + (1.0 - alike) * (left + kept * (position - point))
+                Backlog = alike * backlog
             }
 
     let shortageCost (spec: ItemSpec) (service: Service) : float =
@@ -83,8 +101,16 @@ module internal Service =
         | Some least when shortfall <= allowance target -> max least (1.0 - shortfall)
         | _ -> 1.0 - shortfall
 
-    let private warnings (spec: ItemSpec) (demand: Demand) (mean: float) (s: float) (service: Service) : Warning list =
+    let private warnings
+        (spec: ItemSpec)
+        (demand: Demand)
+        (quantity: float)
+        (mean: float)
+        (s: float)
+        (service: Service)
+        : Warning list =
         []
+        |> Policy.flag (isRough spec demand quantity service) Warning.RoughLostSales
         |> Policy.flag (service.Unmet > 0.5) Warning.LowService
         |> Policy.flag (Demand.replacesDeviation spec demand) Warning.DeviationReplaced
         |> Policy.flag (demand.Distribution.IsNormal && s > 0.5 * mean) Warning.PoorNormalFit
@@ -116,7 +142,7 @@ module internal Service =
             OrdersPerYear = spec.AnnualDemand / decision.OrderQuantity
             Costs = Policy.costs spec decision investment service.Stock (shortageCost spec service)
             Binding = binding
-            Warnings = warnings spec demand mean s service
+            Warnings = warnings spec demand decision.OrderQuantity mean s service
         }
 
     /// The policy for a decision that the user gives, on an item that has demand.

@@ -81,9 +81,10 @@ type internal Window(demand: Demand, leadDays: float, reviewDays: float) =
         let shift =
             if excess <= 0.0 || family.IsPoisson then
                 0.0
-            // Spreading a shift over two whole numbers adds variance of its own, a sixth on average.
             elif counted then
-                min (rate * (days - start)) (min (excess / (ratio - 1.0)) ((excess + 1.0 / 6.0) / ratio))
+                // The fraction f of a count's shift is a coin toss, with variance f(1 − f) of its own.
+                let rest = excess % ratio
+                floor (excess / ratio) + 2.0 * rest / (ratio - 1.0 + sqrt (pown (ratio - 1.0) 2 + 4.0 * rest))
             else
                 excess / ratio
 
@@ -172,6 +173,12 @@ type internal Window(demand: Demand, leadDays: float, reviewDays: float) =
 
     /// The distance over which service changes with the position.
     member _.Spread: float = max spread lump
+
+    /// The typical size of one customer's demand; 0 for normal demand, which flows.
+    member _.Lump: float = if family.IsNormal then 0.0 else demand.Variance / rate
+
+    /// The share of the variance that comes from the lead time.
+    member _.LateShare: float = if variance > 0.0 then demand.LeadTimeVariance / variance else 0.0
 
     /// The service at a position.
     member _.ServiceAt(x: float) : Level = levels[slot x]

@@ -19,6 +19,8 @@ internal static class WarningText
         Tags.DeviationReplaced => "The distribution cannot have the given deviation of demand, and uses its own.",
         Tags.LowService => "This policy meets less than half of demand from stock.",
         Tags.DeviationWithoutDemand => "Demand is 0, so its deviation is ignored.",
+        Tags.RoughLostSales =>
+            "Lost sales are approximated, and this policy's service may be off by more than 1.5 points. Check it by simulation.",
         _ => throw new ArgumentOutOfRangeException(nameof(warning)),
     };
 }

@@ -114,10 +114,17 @@ let ``a higher reorder point never lowers service or stock`` () =
         let low, high = at point, at (point + ceil (0.1 * spec.DemandSdPerDay + 1.0))
         atMost 0.0 "fill rate" (high.FillRate + 1e-7) low.FillRate
         atMost 0.0 "cycle service" (high.CycleServiceLevel + 1e-7) low.CycleServiceLevel
-        atMost 1e-7 "stock" (high.AverageStock + 1e-9 * (1.0 + point)) low.AverageStock)
+        atMost 1e-7 "stock" (high.AverageStock + 1e-9 * (1.0 + spec.AnnualDemand / 365.0)) low.AverageStock)
 
 [<Law>]
 let ``investing never costs more than not investing`` () =
     forAll ofAnySize (fun spec ->
         let both = Solver.compare Method.Exact (valid spec) |> ok
         atMost 1e-7 "cost" (both.WithoutInvestment.AnnualCost + 1e-12) both.Best.AnnualCost)
+
+[<Law(100)>]
+let ``the optimum is the best of the policies at each whole day of lead time`` () =
+    forAll ofAnySize (fun spec ->
+        let item = valid spec
+        let costs = leadTimes item |> List.map (fun days -> (Solver.atLeadTime item days |> ok).AnnualCost)
+        within (1e-7 * List.min costs + 1e-12) "cost" (List.min costs) (optimum spec).AnnualCost)
