@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Inventory.Planning;
+using Inventory.Reports;
 using Inventory.Tables;
 
 namespace Inventory.Cli;
@@ -26,7 +27,7 @@ internal sealed class BacktestCommand : ToolCommand
     {
         this.terminal = terminal;
         holdout.Required = true;
-        foreach (var option in new Option?[] { holdout, Page is null ? null : report, format }.OfType<Option>())
+        foreach (var option in new Option[] { holdout, report, format })
         {
             Add(option);
         }
@@ -40,9 +41,6 @@ internal sealed class BacktestCommand : ToolCommand
         ];
         SetAction(Run);
     }
-
-    /// <summary>Makes the HTML page from the result and a title.</summary>
-    private static Func<BacktestResult, string, string>? Page => null;
 
     private static string Failure(HistoryCatalogue catalogue, BacktestItem item) =>
         $"{catalogue.Name}, row {item.Row}: {string.Join("; ", item.Errors)}{(string.IsNullOrEmpty(item.Sku) ? "" : $" (sku {Names.Quote(item.Sku)})")}";
@@ -78,7 +76,7 @@ internal sealed class BacktestCommand : ToolCommand
         if (page is not null)
         {
             var noted = result with { Warnings = [.. result.Warnings, .. catalogue.Notes] };
-            ReportFile.Write(page, () => Page!(noted, Path.GetFileName(history.Files(parsed)[0])!), [arguments.Items(parsed), arguments.Options(parsed).LeadTimes, .. history.Files(parsed)]);
+            ReportFile.Write(page, () => Report.Page(noted, Path.GetFileName(history.Files(parsed)[0])!), [arguments.Items(parsed), arguments.Options(parsed).LeadTimes, .. history.Files(parsed)]);
         }
 
         Write(parsed.GetValue(format), result);
