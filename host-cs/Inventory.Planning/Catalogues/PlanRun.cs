@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 
 namespace Inventory.Planning;
 
-/// <summary>Solved rows, and their text if a format was given. The text is valid until the next batch is taken.</summary>
+/// <summary>Solved rows, and their text if a format was given. Both are valid until the next batch is taken.</summary>
 internal readonly record struct PlanBatch(PlanRow[] Rows, ArrayBufferWriter<byte>? Text);
 
 /// <summary>One pass over a catalogue. Workers read, validate, solve and format; the caller's thread only fetches and writes.</summary>
@@ -79,6 +79,9 @@ internal sealed class PlanRun
         {
             yield return batch;
             options.Progress?.Report(done += batch.Rows.Length);
+
+            // A finished task that has aged would otherwise keep its rows alive through the next collection.
+            Array.Clear(batch.Rows);
             if (batch.Text is { } text)
             {
                 text.ResetWrittenCount();

@@ -15,6 +15,7 @@ internal sealed class CatalogueTable : IDisposable
     private readonly ConcurrentQueue<RowBlock> spare = [];
     private readonly int skuColumn;
     private readonly bool isOperational;
+    private bool sawShortRow;
 
     private CatalogueTable(TableReader table, Dictionary<string, string> named, ItemCompleter completer, bool suppliesDemand)
     {
@@ -99,7 +100,7 @@ internal sealed class CatalogueTable : IDisposable
         }
 
         var last = block[block.Count - 1];
-        var isTotal = (last[skuColumn].IsEmpty ? TotalRows.Matches(last) : TotalRows.IsLabel(last[skuColumn])) && table.FirstRows.First().Number < last.Number;
+        var isTotal = (last[skuColumn].IsEmpty ? TotalRows.Matches(last) : TotalRows.IsLabel(last[skuColumn])) && table.FirstRows.FirstOrDefault().Number < last.Number;
         notes.AddRange(isTotal ? [$"skipped the totals in row {last.Number}"] : []);
         yield return new Batch(this, block, block.Count - (isTotal ? 1 : 0));
     }
@@ -109,7 +110,17 @@ internal sealed class CatalogueTable : IDisposable
     private RowBlock? NextBlock()
     {
         var block = spare.TryDequeue(out var used) ? used : new RowBlock(RowInput.BatchSize);
-        return table.Read(block) ? block : null;
+        var any = table.Read(block);
+        for (var index = 0; index < block.Count && !sawShortRow; index++)
+        {
+            if (table.IsShort(block[index]) && !TotalRows.Matches(block[index]))
+            {
+                sawShortRow = true;
+                notes.Add($"row {block[index].Number} is the first with fewer cells than the header; the last columns of such rows were taken as blank");
+            }
+        }
+
+        return any ? block : null;
     }
 
     /// <summary>One gamma anywhere in the column decides for the blank cells too.</summary>

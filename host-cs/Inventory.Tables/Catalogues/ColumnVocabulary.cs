@@ -76,7 +76,8 @@ internal sealed class ColumnVocabulary
     /// <summary>The column that a header names, and how loosely: 0 is the column's own name.</summary>
     public (string Name, int Rank)? Find(string header) =>
         header.Length > 200 ? null
-        : exact.TryGetValue(Names.Key(header), out var found) || loose.TryGetValue(HeaderWords.Key(header), out found) ? found
+        : exact.TryGetValue(Names.Key(header), out var found) ? found
+        : loose.TryGetValue(HeaderWords.Key(header), out found) ? WithUnit(header, found)
         : null;
 
     /// <summary>The headers that pairs such as <c>annualDemand=Usage</c> give to this vocabulary's columns.</summary>
@@ -109,5 +110,14 @@ internal sealed class ColumnVocabulary
         "demand" => Fields.Unknown("demand"),
         "sd" or "demand sd" => Fields.Unknown("demandSd"),
         _ => Fields.Unknown(name),
+    };
+
+    /// <summary>A unit in the header must suit the field: "Annual usage ($)" is not a demand, and "Holding cost (%)" is a rate.</summary>
+    private static (string Name, int Rank)? WithUnit(string header, (string Name, int Rank) found) => Fields.Find(found.Name) switch
+    {
+        { Id: F.HoldingCost } when HeaderWords.SaysPercent(header) => (Fields.Get(F.HoldingRate).Name, 2),
+        not { Kind: FieldKind.Share } when HeaderWords.SaysPercent(header) => null,
+        _ when HeaderWords.SaysMoney(header) && !found.Name.Contains("cost", StringComparison.OrdinalIgnoreCase) && found.Name != "investmentScale" => null,
+        _ => found,
     };
 }

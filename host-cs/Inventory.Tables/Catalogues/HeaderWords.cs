@@ -9,10 +9,12 @@ namespace Inventory.Tables;
 /// </summary>
 internal static class HeaderWords
 {
+    private static readonly string[] Currencies = ["usd", "eur", "gbp", "chf", "cad", "aud", "jpy", "cny", "inr", "sek", "nok", "dkk", "pln"];
+
     private static readonly HashSet<string> Filler =
     [
         "per", "of", "in", "the", "a", "to", "for", "units", "pcs", "pieces", "each", "avg", "average", "mean", "target", "required",
-        "percent", "pct", "usd", "eur", "gbp", "chf", "cad", "aud", "jpy", "cny", "inr", "sek", "nok", "dkk", "pln",
+        "percent", "pct", .. Currencies,
     ];
 
     private static readonly Dictionary<string, string> Same = new (string Word, string Others)[]
@@ -39,6 +41,10 @@ internal static class HeaderWords
         var kept = text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(word => !Filler.Contains(word));
         return string.Join(' ', kept.Select(word => Same.GetValueOrDefault(word, word)).Distinct().Order(StringComparer.Ordinal));
     }
+
+    public static bool SaysMoney(string header) =>
+        header.Any(c => char.GetUnicodeCategory(c) == UnicodeCategory.CurrencySymbol)
+        || header.Split([.. " _-/()[]"]).Intersect(Currencies, StringComparer.OrdinalIgnoreCase).Any();
 
     public static bool SaysPercent(string header) =>
         header.AsSpan().ContainsAny('%', '％') || header.Contains("percent", StringComparison.OrdinalIgnoreCase) || header.Contains("pct", StringComparison.OrdinalIgnoreCase);

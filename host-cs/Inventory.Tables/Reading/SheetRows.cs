@@ -6,6 +6,8 @@ namespace Inventory.Tables;
 /// <summary>The rows of one sheet of a workbook.</summary>
 internal sealed class SheetRows : IRowSource
 {
+    private const int MostColumns = 16_384;
+
     private readonly string file;
     private readonly IExcelDataReader reader;
     private readonly Func<int, string, Dictionary<(int Row, int Column), string>> findErrors;
@@ -64,6 +66,11 @@ internal sealed class SheetRows : IRowSource
         if (!reader.Read())
         {
             return false;
+        }
+
+        if (RowCount > Workbook.MostRows || reader.FieldCount > MostColumns)
+        {
+            throw new TableException(file, $"the sheet '{Name}' is larger than Excel's limit of 1,048,576 rows and 16,384 columns");
         }
 
         var length = 0;

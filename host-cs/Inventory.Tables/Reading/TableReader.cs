@@ -114,6 +114,9 @@ internal sealed class TableReader : IDisposable
         return block.Count > 0;
     }
 
+    /// <summary>Whether a row of a text file has fewer cells than both the header and the usual row.</summary>
+    public bool IsShort(TableRow row) => Separator is not null && row.Count < start.Width && Header.Skip(row.Count).Any(name => name != "");
+
     /// <summary>The rows that remain, for a reader on one thread. Each is valid until the next is taken.</summary>
     public IEnumerable<TableRow> Rows()
     {

@@ -6,9 +6,12 @@ internal sealed class TableStart
     /// <summary>How many rows that are not blank are searched for the header.</summary>
     public const int SampleRows = 100;
 
+    /// <summary>Blank rows count here: a stray format can put a million of them below a small table.</summary>
+    private const int MostRowsRead = 2000;
+
     public TableStart(IRowSource source, Func<string, bool> isColumnName)
     {
-        while (!Rows.IsFull && source.ReadRow(Rows))
+        for (var read = 0; read < MostRowsRead && !Rows.IsFull && source.ReadRow(Rows); read++)
         {
         }
 
@@ -30,7 +33,7 @@ internal sealed class TableStart
         KnownNames = known[HeaderIndex];
         var lengths = rows[HeaderIndex..].Select(row => row.Length).ToArray();
         FittingRows = Header.Length > 1 ? lengths.Count(length => length == Header.Length) : 0;
-        Width = Math.Max(Header.Length, lengths.Order().ElementAt(lengths.Length / 2));
+        Width = lengths.Order().ElementAt(lengths.Length / 2);
     }
 
     public RowBlock Rows { get; } = new(SampleRows);

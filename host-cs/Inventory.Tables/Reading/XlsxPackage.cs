@@ -42,6 +42,12 @@ internal static class XlsxPackage
             throw TooLarge("has text or styles that unpack to more than the limit of 128 MB");
         }
 
+        // Real sheets pack to a tenth or so. One huge cell packs far better, and would be held whole.
+        if (zip.Entries.Any(entry => entry.Length > 16 << 20 && entry.Length > 100 * entry.CompressedLength))
+        {
+            throw TooLarge("unpacks to more than the limit of 100 times its size");
+        }
+
         if (Part(zip, "xl/workbook.xml") is null)
         {
             throw new TableException(source.Name, "is a zip archive, .ods or .xlsb file; a table must be CSV, TSV, .xlsx or .xls");

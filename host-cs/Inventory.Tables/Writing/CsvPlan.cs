@@ -7,7 +7,8 @@ namespace Inventory.Tables;
 /// <summary>A plan as UTF-8 text. Sep's writer serves one thread, whereas these rows are formatted by the workers that solve them.</summary>
 internal sealed class CsvPlan(PlanColumn[] columns, char separator)
 {
-    private readonly SearchValues<char> needQuotes = SearchValues.Create(separator, ';', '\t', '"', '\n', '\r');
+    /// <summary>Any separator that a spreadsheet might split at, lest a formula begin after it.</summary>
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\n\r");
 
     public PlanSummary Write(PlanInput input, PlanRun run, Stream output)
     {
@@ -48,7 +49,7 @@ internal sealed class CsvPlan(PlanColumn[] columns, char separator)
             {
                 output.Advance(length);
                 line = output.GetSpan(room + (3 * text.Length));
-                length = Encoding.UTF8.GetBytes(Escape(text), line);
+                length = WriteText(text, line);
             }
 
             line[length++] = (byte)separator;
@@ -58,10 +59,15 @@ internal sealed class CsvPlan(PlanColumn[] columns, char separator)
         output.Advance(length);
     }
 
-    private string Escape(string text)
+    private static int WriteText(string text, Span<byte> cell)
     {
-        // A spreadsheet would run such text as a formula.
-        text = text[0] is '=' or '+' or '-' or '@' or '\t' or '\r' ? $"'{text}" : text;
-        return text.AsSpan().ContainsAny(needQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        var quoted = text.AsSpan().ContainsAny(NeedQuotes);
+
+        // The apostrophe stops a spreadsheet from running the text as a formula.
+        var start = (quoted ? "\"'"u8 : "'"u8)[..^(text[0] is '=' or '+' or '-' or '@' or '\t' or '\r' ? 0 : 1)];
+        start.CopyTo(cell);
+        var length = start.Length + Encoding.UTF8.GetBytes(quoted ? text.Replace("\"", "\"\"", StringComparison.Ordinal) : text, cell[start.Length..]);
+        cell[length] = (byte)'"';
+        return quoted ? length + 1 : length;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Inventory.Planning;
 
@@ -53,11 +54,27 @@ internal sealed class PlanColumn
         _ => string.Join(separator, values.Select(text)),
     };
 
-    private static string? CrashPlan(IReadOnlyList<CrashStep>? steps) => Join(steps, "; ", static step =>
+    private static string? CrashPlan(IReadOnlyList<CrashStep>? steps)
     {
+        if (steps is null or [])
+        {
+            return null;
+        }
+
         Span<byte> bytes = stackalloc byte[NumberFormat.Room];
         Span<char> days = stackalloc char[NumberFormat.Room];
-        var length = Encoding.ASCII.GetChars(bytes[..NumberFormat.Write(Math.Round(step.DaysSaved, 2), bytes)], days);
-        return string.Concat(step.Name, " by ", days[..length], days[..length] is "1" ? " day" : " days");
-    });
+        var text = new DefaultInterpolatedStringHandler(0, 0, null, stackalloc char[128]);
+        for (var i = 0; i < steps.Count; i++)
+        {
+            var step = steps[i];
+            var length = Encoding.ASCII.GetChars(bytes[..NumberFormat.Write(Math.Round(step.DaysSaved, 2), bytes)], days);
+            text.AppendLiteral(i > 0 ? "; " : "");
+            text.AppendLiteral(step.Name);
+            text.AppendLiteral(" by ");
+            text.AppendFormatted(days[..length]);
+            text.AppendLiteral(days[..length] is "1" ? " day" : " days");
+        }
+
+        return text.ToStringAndClear();
+    }
 }

@@ -30,11 +30,14 @@ internal sealed class Workbook : IDisposable
         textStyle = book.AddStyle(new() { Format = SpreadCheetah.Styling.NumberFormat.Standard(StandardNumberFormat.Text) });
         headerStyle = book.AddStyle(new() { Font = { Bold = true }, Fill = { Color = Color.FromArgb(0xDD, 0xE5, 0xF0) } });
         Bold = book.AddStyle(new() { Font = { Bold = true } });
+        Indented = book.AddStyle(new() { Alignment = { Horizontal = HorizontalAlignment.Left, Indent = 1 } });
         Count = book.AddStyle(new() { Format = SpreadCheetah.Styling.NumberFormat.Standard(StandardNumberFormat.ThousandsSeparator) });
         Failure = book.AddStyle(new() { Font = { Bold = true, Color = Color.FromArgb(0xB0, 0x1E, 0x1E) } });
     }
 
     public StyleId Bold { get; }
+
+    public StyleId Indented { get; }
 
     public StyleId Count { get; }
 

@@ -87,7 +87,7 @@ internal static class WorkbookPlan
                 Measure.Ratio => new StyledCell(Math.Round(line.Value, 6), null),
                 _ => book.Number(line.Value, line.Measure),
             };
-            book.Add(line.IsPart ? book.Text($"    {line.Label}") : book.Text(line.Label, book.Bold), figure, book.Text(line.Remark));
+            book.Add(book.Text(line.Label, line.IsPart ? book.Indented : book.Bold), figure, book.Text(line.Remark, book.Indented));
         }
 
         void Section(string title, IEnumerable<StyledCell[]> rows)

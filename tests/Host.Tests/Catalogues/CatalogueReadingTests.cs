@@ -56,6 +56,9 @@ public class CatalogueReadingTests
     [InlineData("lead_time_days", "Lead time", "needs a unit of time")]
     [InlineData("holding_cost", "Holding cost per month", "has no column for holdingCost")]
     [InlineData("annual_demand", "Annual demand (000s)", "has no column for demand")]
+    [InlineData("annual_demand", "Annual usage ($)", "has no column for demand")]
+    [InlineData("demand_sd_per_week", "Demand SD per week (%)", "has no column for the deviation")]
+    [InlineData("holding_cost", "Holding cost (%)", "unitCost with holdingRate")]
     [InlineData("holding_cost", "order_cost", "both give setupCost")]
     [InlineData("lead_time_days", "lead_time_profile", "--lead-times")]
     public void A_fault_of_the_whole_file_is_said_once(string column, string instead, params string[] causes)
@@ -96,6 +99,10 @@ public class CatalogueReadingTests
         Assert.All(["skipped the totals in row 6", "\"B\" is in rows 3 and 5", "row 4: This row may be a subtotal"], part => Assert.Contains(part, run.Error));
     }
 
+    [Fact]
+    public void A_row_that_is_cut_short_is_pointed_out() =>
+        Assert.Contains("row 4 is the first with fewer cells", Plan(Clean + "C,600,7,200,20,0.9", "--default", "leadTimeDays=7").Succeeded().Error);
+
     [Property(Replay = "(2012,4003)", MaxTest = 300)]
     public Property A_field_is_found_however_its_words_are_dressed()
     {
@@ -103,7 +110,7 @@ public class CatalogueReadingTests
             from field in Gen.Elements(Fields.All.Where(f => f.Kind != FieldKind.Components))
             from gap in Gen.Elements("", " ", "_", "-", "\n", "\u00a0")
             from upper in Gen.Elements(true, false)
-            from unit in Gen.Elements("", " ($)", " [units]", ":", " (€)*")
+            from unit in Gen.Elements("", field.Name.EndsWith("Cost") ? " (€)" : "*", " [units]", ":")
             let name = Names.SnakeCase(field.Name).Replace("_", gap)
             select (field.Name, Header: (upper ? name.ToUpperInvariant() : name) + (gap == "" ? "" : unit));
         return Prop.ForAll(headers.ToArbitrary(), c => ColumnVocabulary.Items.Find(c.Header)?.Name == c.Name);

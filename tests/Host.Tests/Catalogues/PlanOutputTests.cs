@@ -102,6 +102,18 @@ public sealed class PlanOutputTests : IDisposable
         Assert.All(["Shadow price", "Gap to the bound"], part => Assert.Contains(part, run.Error));
     }
 
+    [Fact]
+    public void The_report_stays_small_and_never_replaces_the_plan()
+    {
+        var (plan, page) = (scratch.PathOf("plan.csv"), scratch.PathOf("plan.html"));
+        var table = Header + "\n" + string.Concat(Enumerable.Range(1, 20_000).Select(i => $"S{i},{i},7,200,20,0.9,28\n"));
+        Plan(table, "-o", plan, "--report", plan).Refused("both the plan and the report");
+        Plan(table, "-o", plan, "--report", page).Succeeded();
+        Assert.Equal(20_001, File.ReadLines(plan).Count());
+        Assert.Contains("S20000", File.ReadAllText(page));
+        Assert.InRange(new FileInfo(page).Length, 0, 200_000);
+    }
+
     [Property(Replay = "(2012,4007)", MaxTest = 20_000)]
     public Property Numbers_are_written_as_the_framework_would()
     {

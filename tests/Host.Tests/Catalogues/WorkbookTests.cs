@@ -71,6 +71,7 @@ public sealed class WorkbookTests : IDisposable
         var bytes = File.ReadAllBytes(Book("xlsx"));
         BitConverter.GetBytes(2_000_000_000).CopyTo(bytes, bytes.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24);
         Cli.Pipe(bytes, "plan", "-").Refused("unpacks to more than the limit of 1 GB");
+        Cli.Run("plan", Edited("xl/worksheets/sheet2.xml", (text, writer) => writer.Write(text + new string(' ', 17 << 20)))).Refused("100 times its size");
     }
 
     [Theory]
