@@ -1,6 +1,8 @@
 /// The level of demand as a random walk seen through noise, followed by a Kalman filter at a few speeds.
 module internal Inventory.Core.History.Level
 
+open System.Runtime.Intrinsics
+
 /// What the filter finds at one speed.
 [<Struct>]
 type Fit =
@@ -24,50 +26,51 @@ let private prior: float[] = [| 4.0; 0.5; 0.5; 0.5 |]
 [<Literal>]
 let private Rounds = 20
 
-let private filter (periodsPerYear: float) (series: float[]) (life: Life) (speed: float) : Fit =
+/// The four speeds run side by side, one in each lane of a vector.
+let private filter (periodsPerYear: float) (series: float[]) (life: Life) : Fit[] =
     let n = float life.Periods
-    let drift = (speed / n) * (speed / n)
-    let mutable level = nan
-    let mutable doubt = 1.0
-    let mutable squares = 0.0
-    let mutable logScale = 0.0
-    let mutable scale = 1.0
+    let one = Vector256.Create 1.0
+    let drift = Vector256.Create<float>(speeds |> Array.map (fun speed -> (speed / n) * (speed / n)))
+    let mutable level = Vector256.Create series[life.Start]
+    let mutable doubt = one
+    let mutable squares = Vector256<float>.Zero
+    let mutable scale = one
+    let logScale = Array.zeroCreate<float> speeds.Length
 
-    for t in life.Start .. series.Length - 1 do
-        let x = series[t]
+    for t in life.Start + 1 .. series.Length - 1 do
+        doubt <- doubt + drift
 
-        if not (Series.known level) then
-            level <- x
-        else
-            doubt <- doubt + drift
+        if Series.known series[t] then
+            let spread = doubt + one
+            let surprise = Vector256.Create series[t] - level
+            doubt <- doubt / spread
+            squares <- squares + surprise * surprise * (one - doubt)
+            level <- level + doubt * surprise
+            scale <- scale * spread
 
-            if Series.known x then
-                let spread = doubt + 1.0
-                let gain = doubt / spread
-                let surprise = x - level
-                squares <- squares + surprise * surprise * (1.0 - gain)
-                level <- level + gain * surprise
-                doubt <- gain
-                scale <- scale * spread
+        // One logarithm for many periods: it would otherwise be most of the time taken.
+        if t = series.Length - 1 || scale.GetElement 3 > 1e100 then
+            for j in 0 .. speeds.Length - 1 do
+                logScale[j] <- logScale[j] + log (scale.GetElement j)
 
-                // One logarithm for many periods: it would otherwise be most of the time taken.
-                if scale > 1e100 then
-                    logScale <- logScale + log scale
-                    scale <- 1.0
+            scale <- one
 
-    let noise = if n > 1.0 then squares / (n - 1.0) else 0.0
-    let horizon = min (0.5 * n) periodsPerYear
+    let levels, sums = level, squares
+    let errors = doubt + drift * (0.5 * min (0.5 * n) periodsPerYear)
 
-    {
-        Level = level
-        Noise = noise
-        Error = noise * (doubt + 0.5 * drift * horizon)
-        Evidence = if noise > 0.0 then -0.5 * ((n - 1.0) * log noise + logScale + log scale) else 0.0
-    }
+    Array.init speeds.Length (fun j ->
+        let noise = if n > 1.0 then sums.GetElement j / (n - 1.0) else 0.0
+
+        {
+            Level = levels.GetElement j
+            Noise = noise
+            Error = noise * errors.GetElement j
+            Evidence = if noise > 0.0 then -0.5 * ((n - 1.0) * log noise + logScale[j]) else 0.0
+        })
 
 /// The fit at each speed; none for an item that never sold.
 let fits (periodsPerYear: float) (series: float[]) (life: Life) : Fit[] =
-    if life.Sales = 0 then [||] else speeds |> Array.map (filter periodsPerYear series life)
+    if life.Sales = 0 then [||] else filter periodsPerYear series life
 
 let private likelihoods (fits: Fit[]) : float[] =
     let best = fits |> Array.fold (fun most fit -> max most fit.Evidence) -infinity

@@ -47,9 +47,12 @@ let private line (blocks: struct (float * float)[]) : float * float * float * fl
 
 /// The F test of a sum of squares with `used` degrees of freedom against one with `left`.
 let private significant (explained: float) (used: int) (rest: float) (left: int) : bool =
+    let ratio = (explained / float used) / (rest / float left)
+
+    // No ratio under 2.5 passes with the degrees of freedom used here, and the distribution is slow to compute.
     left > 0
-    && (rest <= 1e-12 * explained
-        || FisherSnedecor.CDF(float used, float left, (explained / float used) / (rest / float left)) > 1.0 - Chance)
+    && ratio > 2.5
+    && (ratio > 1e12 || FisherSnedecor.CDF(float used, float left, ratio) > 1.0 - Chance)
 
 /// The change along a straight line from `start` to the end, as a share of the mean; 0 unless it is large and clear.
 let trend (series: float[]) (start: int) : float =

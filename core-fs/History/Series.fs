@@ -6,7 +6,7 @@ open System
 [<Struct>]
 type internal Life =
     {
-        /// The index of the life's first period.
+        /// The index of the life's first period, which is a known one.
         Start: int
         /// N, the known periods in it.
         Periods: int
@@ -58,14 +58,13 @@ module internal Series =
             elif x = 0.0 && sales > 0 then
                 zeros <- zeros + 1
 
-        let wait = if sales = 0 then series.Length else int (float zeros / float (max 1 (sales - 1)) + 0.5)
+        let wait = int (float zeros / float (max 1 (sales - 1)) + 0.5)
         let mutable start = if sales = 0 then series.Length else first
         let mutable before = 0
 
-        while start > 0 && before < wait do
-            start <- start - 1
-
-            if known series[start] then
+        for t in first - 1 .. -1 .. 0 do
+            if before < wait && known series[t] then
+                start <- t
                 before <- before + 1
 
         {

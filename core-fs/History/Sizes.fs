@@ -42,8 +42,7 @@ let private weight (life: Life) : float =
     if borrowed = 0.0 || fixedSize then 0.0 else borrowed / (borrowed + float (life.Sales - 1))
 
 /// An item's CV², moved towards the catalogue's.
-let shrink (pooled: float) (life: Life) : float =
-    life.SizeVariation + weight life * (pooled - life.SizeVariation)
+let shrink (pooled: float) (life: Life) : float = life.SizeVariation + weight life * (pooled - life.SizeVariation)
 
 /// A sale against the stock that the item's other sales call for: it is short by Excess − Slope·(the pooled CV²).
 [<Struct>]

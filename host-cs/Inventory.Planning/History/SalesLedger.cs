@@ -8,15 +8,12 @@ namespace Inventory.Planning;
 /// <param name="to">Its last day, likewise.</param>
 internal sealed class SalesLedger(Period? period, DateOnly? from, DateOnly? to)
 {
-    /// <summary>Sums are kept by period for this many items together, so that neither new items nor new dates move any.</summary>
-    private const int BlockItems = 128;
-
     private readonly Dictionary<string, int> items = new(StringComparer.Ordinal);
     private readonly List<string> skus = [];
     private readonly Dictionary<int, string> faults = [];
     private readonly Dictionary<int, (int Slot, long Lines)> days = [];
     private readonly Dictionary<int, int> slots = [];
-    private readonly List<double[]?[]> blocks = [];
+    private readonly SumGrid sums = new();
     private readonly HashSet<(int Item, int Day)> marks = [];
     private readonly Timeline buckets = new(period ?? Period.Day, from?.DayNumber ?? 0);
     private long returns;
@@ -45,13 +42,14 @@ internal sealed class SalesLedger(Period? period, DateOnly? from, DateOnly? to)
         {
             slots.TryAdd(buckets.IndexOf(day), slots.Count);
             entry.Slot = slots[buckets.IndexOf(day)];
+            Timeline.CheckSize(skus.Count, slots.Count);
         }
 
         entry.Lines++;
         quantity = SalesSeries.WithoutDust(quantity);
         if (quantity > 0)
         {
-            Sums(item / BlockItems, entry.Slot)[item % BlockItems] += quantity;
+            sums.Add(item, entry.Slot, quantity);
         }
         else if (quantity < 0)
         {
@@ -98,7 +96,12 @@ internal sealed class SalesLedger(Period? period, DateOnly? from, DateOnly? to)
         var series = new SalesSeries[skus.Count];
         for (var item = 0; item < series.Length; item++)
         {
-            var values = Collect(item, places, last - first + 1);
+            var values = sums.Take(item, places, last - first + 1);
+            if (faults.ContainsKey(item))
+            {
+                Array.Fill(values, double.NaN);
+            }
+
             Stockouts.Apply(skus[item], values, timeline, first, day => step == Period.Day && trading.IsClosed(day));
             series[item] = new(skus[item], values, faults.GetValueOrDefault(item));
         }
@@ -135,54 +138,9 @@ internal sealed class SalesLedger(Period? period, DateOnly? from, DateOnly? to)
         {
             skus.Add(sku.ToString());
             items[skus[^1]] = item = skus.Count - 1;
-            if (item % BlockItems == 0)
-            {
-                blocks.Add([]);
-            }
-        }
-
-        return item;
-    }
-
-    private double[] Sums(int block, int slot)
-    {
-        ref var columns = ref CollectionsMarshal.AsSpan(blocks)[block];
-        if (slot >= columns.Length)
-        {
-            Array.Resize(ref columns, Math.Max(slots.Count, 2 * columns.Length));
-        }
-
-        if (columns[slot] is null)
-        {
             Timeline.CheckSize(skus.Count, slots.Count);
         }
 
-        return columns[slot] ??= new double[BlockItems];
-    }
-
-    /// <summary>An item's series. Each block is let go after its last item, so the sums are not held twice.</summary>
-    private double[] Collect(int item, int[] places, int periods)
-    {
-        var values = new double[periods];
-        var columns = blocks[item / BlockItems];
-        for (var slot = 0; slot < Math.Min(columns.Length, places.Length); slot++)
-        {
-            if (columns[slot] is { } sums && (uint)places[slot] < (uint)periods)
-            {
-                values[places[slot]] += sums[item % BlockItems];
-            }
-        }
-
-        if (item % BlockItems == BlockItems - 1)
-        {
-            blocks[item / BlockItems] = [];
-        }
-
-        if (faults.ContainsKey(item))
-        {
-            Array.Fill(values, double.NaN);
-        }
-
-        return values;
+        return item;
     }
 }
