@@ -102,6 +102,10 @@ let shares (catalogue: Fit[][]) : float[] =
 /// One item's fits, averaged by how well each explains its sales and how common that speed is in the catalogue.
 let blend (shares: float[]) (fits: Fit[]) : Fit =
     let weights = Array.map2 (*) shares (likelihoods fits)
-    let mean (part: Fit -> float) = dot weights (Array.map part fits) / Array.sum weights
+    // Taken from the least, so that fits which agree give just their value.
+    let mean (part: Fit -> float) =
+        let values = Array.map part fits
+        let least = Array.min values
+        least + dot weights (values |> Array.map (fun value -> value - least)) / Array.sum weights
 
     { Level = mean _.Level; Noise = mean _.Noise; Error = mean _.Error; Evidence = 0.0 }

@@ -74,7 +74,7 @@ public sealed class HistoryFileTests : IDisposable
     [InlineData("sku,01/02/2024,01/03/2024\na,1,1\n", "--date-order")]
     [InlineData("sku,date,qty\na,24-03-01,1\na,24-03-02,1\na,24-03-03,1\na,24-03-04,1\n", "may start or end with the year")]
     [InlineData("sku,date,qty\na,13/02/2024,1\na,02/14/2024,1\n", "mixes day-first and month-first")]
-    [InlineData("sku,date,qty\na,soon,1\n", "row 2: date is 'soon'")]
+    [InlineData("sku,date,qty\na,soon,1\n", "row 2: date is \"soon\"")]
     [InlineData("sku,date,qty\n", "no sales lines")]
     [InlineData("date,qty\n2024-01-01,1\n", "--column sku=")]
     [InlineData("sku,when,many\na,x,1\n", "neither a long history")]
