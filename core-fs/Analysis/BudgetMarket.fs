@@ -27,12 +27,15 @@ module internal Bid =
 
     /// The lowest setup cost that takes no more than this money, whichever way the formulas round.
     let affordable (spec: ItemSpec) (money: float) : float =
-        let rec from (setup: float) (nudge: float) =
-            if nudge > 1.0 || setup >= spec.SetupCost then spec.SetupCost
-            elif Investment.amount spec.SetupCost setup spec.Investment <= money then setup
-            else from (setup * (1.0 + nudge)) (4.0 * nudge)
+        let mutable setup = Investment.setupCostFor spec.SetupCost money spec.Investment
+        let mutable nudge = 4e-16
 
-        from (Investment.setupCostFor spec.SetupCost money spec.Investment) 4e-16
+        // A₀ takes no money, and the nudges reach it within 40 steps.
+        while setup < spec.SetupCost && Investment.amount spec.SetupCost setup spec.Investment > money do
+            setup <- if nudge < 1.0 then min spec.SetupCost (setup * (1.0 + nudge)) else spec.SetupCost
+            nudge <- 4.0 * nudge
+
+        setup
 
 /// Runs passes over a catalogue on the host's threads.
 module internal Passes =

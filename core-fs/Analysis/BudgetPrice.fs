@@ -74,28 +74,34 @@ module internal BudgetPrice =
         // Keeping clear of both ends makes a step that lands beside the answer close the bracket.
         max (low * (1.0 + 0.5 * Tolerance)) (min (high * (1.0 - 0.5 * Tolerance)) rate) - market.BaseRate
 
+    let private isWide (market: Market) (bracket: Bracket) : bool =
+        bracket.Within.Price - bracket.Over.Price > Tolerance * (market.BaseRate + bracket.Over.Price)
+
     /// Brackets the shadow price, given the bids at a price of 0 and those that invest the least, which must fit.
     let search (market: Market) (eager: Bid[]) (sparing: Bid[]) : Bracket =
-        // `spare` is the array of a round that has left the bracket: a million bids are worth reusing.
-        let rec narrow (bracket: Bracket) (latest: Round) (proposed: float) (spare: Bid[]) =
-            let width = bracket.Within.Price - bracket.Over.Price
-
-            if width <= Tolerance * (market.BaseRate + bracket.Over.Price) || bracket.Passes = Roots.MaxSteps then
-                bracket
-            else
-                let isShared = obj.ReferenceEquals(spare, eager) || obj.ReferenceEquals(spare, sparing)
-                let room = if isShared then Array.zeroCreate eager.Length else spare
-                let next = bidsAt market bracket (nextPrice market bracket proposed) room
-                let counted = { bracket with Passes = bracket.Passes + 1 }
-
-                if next.Invested > market.Money then
-                    narrow { counted with Over = next } next (secant market latest next) bracket.Over.Bids
-                else
-                    narrow { counted with Within = next } next (secant market latest next) bracket.Within.Bids
-
         let free = roundOf 0.0 eager
         let within = if free.Invested <= market.Money then free else roundOf infinity sparing
-        narrow { Over = free; Within = within; Passes = 0 } free nan eager
+        let mutable bracket = { Over = free; Within = within; Passes = 0 }
+        let mutable latest = free
+        let mutable proposed = nan
+        // The array of the round that last left the bracket: a million bids are worth reusing.
+        let mutable spare = eager
+
+        while isWide market bracket && bracket.Passes < Roots.MaxSteps do
+            let isShared = obj.ReferenceEquals(spare, eager) || obj.ReferenceEquals(spare, sparing)
+            let room = if isShared then Array.zeroCreate eager.Length else spare
+            let next = bidsAt market bracket (nextPrice market bracket proposed) room
+            proposed <- secant market latest next
+            latest <- next
+
+            if next.Invested > market.Money then
+                spare <- bracket.Over.Bids
+                bracket <- { bracket with Over = next; Passes = bracket.Passes + 1 }
+            else
+                spare <- bracket.Within.Bids
+                bracket <- { bracket with Within = next; Passes = bracket.Passes + 1 }
+
+        bracket
 
     /// The price of the bracket's end that proves more, and its Lagrangian bound on the cost of any plan that fits.
     let bound (market: Market) (bracket: Bracket) : float * float =

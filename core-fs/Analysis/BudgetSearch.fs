@@ -123,10 +123,33 @@ module internal BudgetSearch =
 
         changed
 
+    /// Divides the branch with the lowest bound while that is worthwhile. Gives the best plan, and whether no branch
+    /// can hold a better one.
+    [<TailCall>]
+    let rec private branchOut
+        (worthwhile: Branch -> Progress -> bool)
+        (divide: Branch -> Progress -> Progress)
+        (progress: Progress)
+        : Bid[] * bool =
+        let promising (bound: float) = bound < progress.BestCost * (1.0 - Tolerance)
+
+        match progress.Open |> List.filter (fun branch -> promising branch.Bound) |> List.sortBy _.Bound with
+        | [] -> progress.Best, not (promising progress.Unsolved)
+        | lowest :: others when worthwhile lowest progress ->
+            branchOut
+                worthwhile
+                divide
+                (divide lowest { progress with Open = others; Branches = progress.Branches + 1 })
+        | _ -> progress.Best, false
+
     /// The best plan for the market. `eager` are the bids with no budget, and `sparing` those with no investment.
     /// `otherCost` is that of the catalogue's other items.
     let settle (market: Market) (eager: Bid[]) (sparing: Bid[]) (otherCost: float) : Settlement =
-        let passEffort = Array.sumBy effort market.Items
+        let passEffort = Array.sumBy effort market.Items + float Offers
+
+        let worthwhile (lowest: Branch) (progress: Progress) =
+            let wide = progress.BestCost - lowest.Bound > WideGap * (progress.BestCost + otherCost)
+            float progress.Passes * passEffort < Effort || (wide && progress.Branches < LeastBranches)
 
         let explore (parent: Branch) (progress: Progress) (limits: Map<int, Terms>) =
             let most, least = limited market limits id eager, limited market limits Bid.sparing sparing
@@ -138,21 +161,7 @@ module internal BudgetSearch =
             else
                 record market limits (BudgetPrice.search market most least) progress
 
-        let rec branchOut (progress: Progress) =
-            let promising (bound: float) = bound < progress.BestCost * (1.0 - Tolerance)
-
-            match progress.Open |> List.filter (fun branch -> promising branch.Bound) |> List.sortBy _.Bound with
-            | [] -> progress.Best, not (promising progress.Unsolved)
-            | lowest :: others ->
-                let wide = progress.BestCost - lowest.Bound > WideGap * (progress.BestCost + otherCost)
-                let affordable = float progress.Passes * (passEffort + float Offers) < Effort
-
-                if affordable || (wide && progress.Branches < LeastBranches) then
-                    let rest = { progress with Open = others; Branches = progress.Branches + 1 }
-                    branchOut (halves market lowest |> List.fold (explore lowest) rest)
-                else
-                    progress.Best, false
-
+        let divide (branch: Branch) (progress: Progress) = halves market branch |> List.fold (explore branch) progress
         let root = BudgetPrice.search market eager sparing
         let price, bound = BudgetPrice.bound market root
 
@@ -166,5 +175,5 @@ module internal BudgetSearch =
                 Branches = 0
             }
 
-        let bids, optimal = branchOut (record market Map.empty root start)
+        let bids, optimal = branchOut worthwhile divide (record market Map.empty root start)
         { Bids = bids; ShadowPrice = price; LowerBound = bound; IsOptimal = optimal }

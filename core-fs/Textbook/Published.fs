@@ -31,27 +31,31 @@ module Published =
     [<Literal>]
     let private Unchanged = 1e-14
 
-    let private fixedPoint (spec: ItemSpec) (crashCost: float) : Result<Iterate list, SolverError> =
-        let rec from (setup: float) (earlier: Iterate list) (steps: int) =
-            let quantity = Setup.economicQuantity spec (setup + crashCost)
-            let iterates = { SetupCost = setup; OrderQuantity = quantity } :: earlier
-            let next = Setup.stationary spec spec.CapitalCostRate quantity
+    /// Step 1 from this setup cost on, given the earlier iterates, latest first.
+    [<TailCall>]
+    let rec private fixedPoint
+        (spec: ItemSpec)
+        (crashCost: float)
+        (setup: float)
+        (earlier: Iterate list)
+        : Result<Iterate list, SolverError> =
+        let quantity = Setup.economicQuantity spec (setup + crashCost)
+        let iterates = { SetupCost = setup; OrderQuantity = quantity } :: earlier
+        let next = Setup.stationary spec spec.CapitalCostRate quantity
 
-            if abs (next - setup) <= Unchanged * setup then
-                Ok(List.rev iterates)
-            elif steps = Roots.MaxSteps then
-                Error(SolverError.NotConverged("the fixed point of Algorithm 3.1", steps))
-            else
-                from next iterates (steps + 1)
-
-        from spec.SetupCost [] 1
+        if abs (next - setup) <= Unchanged * setup then
+            Ok(List.rev iterates)
+        elif iterates.Length = Roots.MaxSteps then
+            Error(SolverError.NotConverged("the fixed point of Algorithm 3.1", Roots.MaxSteps))
+        else
+            fixedPoint spec crashCost next iterates
 
     let private atBreakpoint (item: Item) (days: float<day>) : Result<BreakpointTrace, SolverError> =
         let spec = item.Spec
         let crashCost = LeadTime.crashCost days spec.LeadTime
         let k = Cost.leastSafetyFactor spec
 
-        fixedPoint spec crashCost
+        fixedPoint spec crashCost spec.SetupCost []
         |> Result.map (fun iterates ->
             let setup = min spec.SetupCost (List.last iterates).SetupCost
             let quantity = Setup.economicQuantity spec (setup + crashCost)

@@ -1,3 +1,4 @@
+using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Running;
 using Benchmarks;
 
@@ -7,5 +8,7 @@ if (args is [var name, .. var rest] && !name.StartsWith('-'))
     return Studies.Run(name, rest);
 }
 
-var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);
+// BenchmarkDotNet rebuilds the F# core, which can outlast its two-minute limit on a busy machine.
+var config = ManualConfig.Create(DefaultConfig.Instance).WithBuildTimeout(TimeSpan.FromMinutes(10));
+var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);
 return summaries.Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;

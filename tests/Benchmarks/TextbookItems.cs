@@ -10,7 +10,7 @@ internal static class TextbookItems
     private static readonly double[] FillRates = [0.9, 0.95, 0.975, 0.98, 0.99, 0.995];
 
     /// <summary>Synthetic items, two fifths with each form of investment and the rest with none.</summary>
-    public static IEnumerable<ItemSpec> Synthetic(int count, int seed = 1)
+    public static IEnumerable<ItemSpec> Synthetic(int count, int seed = 1, Model? model = null)
     {
         var random = new Random(seed);
         double Spread(double low, double high) => low * Math.Pow(high / low, random.NextDouble());
@@ -30,6 +30,7 @@ internal static class TextbookItems
                 _ => Investment.NewPower(scale * Math.Pow(setup, omega) / omega, omega),
             };
             yield return Describe(
+                model ?? Model.Textbook,
                 profiles[random.Next(profiles.Length)],
                 investment,
                 [demand, demand / 52 * Spread(0.15, 1.2), setup, holding, FillRates[random.Next(FillRates.Length)], Spread(0.01, 10), 0.1]);
@@ -49,6 +50,7 @@ internal static class TextbookItems
             .ToDictionary(steps => steps.Key, steps => LeadTimeModule.create(steps).ResultValue);
 
         return Rows("items.csv").Select(row => Describe(
+            Model.Textbook,
             profiles[row[1]],
             row[9] switch
             {
@@ -68,11 +70,11 @@ internal static class TextbookItems
         : throw new InvalidOperationException("An item was not solved.");
 
     /// <summary>The numbers are D, σ per week, A₀, h, the fill rate, ξ and θ.</summary>
-    private static ItemSpec Describe(LeadTime leadTime, Investment investment, double[] numbers) => new(
-        model: Model.Textbook,
+    private static ItemSpec Describe(Model model, LeadTime leadTime, Investment investment, double[] numbers) => new(
+        model: model,
         annualDemand: numbers[0],
         demandSdPerDay: numbers[1] / Math.Sqrt(7),
-        distribution: Distribution.Normal,
+        distribution: Distribution.Auto,
         setupCost: numbers[2],
         holdingCost: numbers[3],
         fillRate: FSharpOption<double>.Some(numbers[4]),

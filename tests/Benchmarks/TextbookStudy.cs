@@ -8,7 +8,7 @@ internal sealed class TextbookStudy : IStudy
 
     public string Name => "textbook";
 
-    public string Usage => "[FOLDER]: processor time and total cost of the exact method on items.csv and lead-times.csv, or on synthetic items";
+    public string Usage => "[FOLDER]: processor time and total cost of validating and solving items.csv and lead-times.csv, or synthetic items";
 
     public int Run(string[] args)
     {
@@ -19,7 +19,7 @@ internal sealed class TextbookStudy : IStudy
         for (var round = 0; round < Rounds; round++)
         {
             var start = Environment.CpuUsage.TotalTime;
-            var total = items.Sum(TextbookItems.ExactCost);
+            var total = items.Sum(item => TextbookItems.ExactCost(TextbookItems.Validate(item.Spec)));
             var seconds = (Environment.CpuUsage.TotalTime - start).TotalSeconds;
             Console.WriteLine($"items {items.Length} seconds {seconds:F4} total_cost {total:G12}");
         }
