@@ -36,7 +36,9 @@ let holds (what: string) (condition: bool) : unit =
 
 /// Fails unless the two differ by at most `tolerance`. NaN fails.
 let within (tolerance: float) (what: string) (expected: float) (actual: float) : unit =
-    if not (abs (actual - expected) <= tolerance) then
+    let isNear = abs (actual - expected) <= tolerance
+
+    if not isNear then
         failwith $"%s{what}: expected %.17g{expected} ± %g{tolerance}, but got %.17g{actual}"
 
 /// Fails unless the two differ by at most this share of the expected value.
@@ -45,7 +47,9 @@ let close (relative: float) (what: string) (expected: float) (actual: float) : u
 
 /// Fails if `actual` exceeds `limit` by more than this share of it.
 let atMost (relative: float) (what: string) (limit: float) (actual: float) : unit =
-    if not (actual <= limit + relative * abs limit) then
+    let fits = actual <= limit + relative * abs limit
+
+    if not fits then
         failwith $"%s{what}: expected at most %.17g{limit}, but got %.17g{actual}"
 
 /// The value of a result that must not be an error.

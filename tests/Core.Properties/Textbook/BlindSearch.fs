@@ -50,29 +50,31 @@ let cost (spec: ItemSpec) (quantity: float) (setup: float) (days: float) (k: flo
     + spec.HoldingCost * quantity / 2.0
     + bufferCost spec (k * spec.DemandSdPerDay * sqrt days) short
 
+/// Golden sections of [a, b], in which x is the best point so far.
+[<TailCall>]
+let rec private golden (f: float -> float) (a: float) (b: float) (x: float) (atX: float) (steps: int) : float =
+    let y = if x - a > b - x then x - 0.381966 * (x - a) else x + 0.381966 * (b - x)
+
+    if steps = 0 || y = x then
+        atX
+    else
+        let atY = f y
+
+        if atY < atX then
+            if y < x then golden f a x y atY (steps - 1) else golden f x b y atY (steps - 1)
+        elif y < x then
+            golden f y b x atX (steps - 1)
+        else
+            golden f a y x atX (steps - 1)
+
 /// The least value on a grid, refined by golden sections around the best grid point.
 let private minimise (points: int) (low: float) (high: float) (f: float -> float) : float =
-    let rec golden (a: float) (b: float) (x: float) (atX: float) (steps: int) =
-        let y = if x - a > b - x then x - 0.381966 * (x - a) else x + 0.381966 * (b - x)
-
-        if steps = 0 || y = x then
-            atX
-        else
-            let atY = f y
-
-            if atY < atX then
-                if y < x then golden a x y atY (steps - 1) else golden x b y atY (steps - 1)
-            elif y < x then
-                golden y b x atX (steps - 1)
-            else
-                golden a y x atX (steps - 1)
-
     let step = (high - low) / float points
 
     let x, atX =
         [| for n in 0..points -> let x = min high (low + float n * step) in x, f x |] |> Array.minBy snd
 
-    golden (max low (x - step)) (min high (x + step)) x atX 26
+    golden f (max low (x - step)) (min high (x + step)) x atX 26
 
 /// The lowest k that the item allows.
 let leastFactor (spec: ItemSpec) : float =
