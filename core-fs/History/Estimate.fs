@@ -70,7 +70,7 @@ module Estimate =
         let mutable t = series.Length - 1
         let mutable zeros = 0
 
-        while t >= 0 && not (series[t] > 0.0) do
+        while t >= 0 && (series[t] = 0.0 || not (Series.known series[t])) do
             zeros <- zeros + (if series[t] = 0.0 then 1 else 0)
             t <- t - 1
 

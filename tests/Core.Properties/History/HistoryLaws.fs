@@ -35,10 +35,11 @@ let private alike (factor: float) (expected: Estimate) (actual: Estimate) : unit
 let private terms: ItemSpec =
     { ItemSpec.defaults with
         Model = Model.Operational
-        SetupCost = 10.0
-        HoldingCost = 2.0
-        FillRate = Some 0.95
-        LeadTime = LeadTime.ofDays 14.0<day>
+        LeadTime = LeadTime.ofDays 10.0<day>
+        FillRate = Some 0.9
+        HoldingCost = 1.0
+        PackSize = 5.0
+        SetupCost = 30.0
     }
 
 [<Law>]
@@ -84,15 +85,11 @@ let ``held-out periods change no rule's policy or promise`` () : Property =
 /// The convention in its own words: a list of open orders, stock on hand, and customers who wait.
 let private byTheBook (steps: Steps) (demand: float list) : float * float * float =
     let step (hand, waiting, pending, met, stock, orders) (t: int, x: float) =
-        let rec order (pending: int list) =
-            let position = hand - waiting + steps.Quantity * float pending.Length
+        let mutable placed: int list = pending
 
-            if t % steps.Review = 0 && position <= steps.Point then
-                order (t + steps.Lead :: pending)
-            else
-                pending
+        while t % steps.Review = 0 && hand - waiting + steps.Quantity * float placed.Length <= steps.Point do
+            placed <- t + steps.Lead :: placed
 
-        let placed = order pending
         let arrived, still = List.partition ((=) t) placed
         let shelf = hand + steps.Quantity * float arrived.Length
         let late = min shelf waiting
