@@ -220,13 +220,15 @@ module Simulation =
         : Result<Simulated, SolverError> =
         let demand = Operational.Demand.withDistribution (drawnFrom settings.Demand spec) spec
         let rules = rulesFor spec demand.Counted policy
-        // Each run draws one level of demand, so an uncertain level needs many more of them.
-        let count = if demand.LevelVariance > 0.0 then 1000 else 30
         let draws = Draws.choose demand.Distribution demand.Rate demand.Variance rules
         let ordersPerDay = if rules.Review > 0.0 then 1.0 / rules.Review else demand.Rate / rules.Quantity
         let perYear = (Draws.perDay draws + 2.0 * ordersPerDay) * float Calendar.daysPerYear
-        let warmUp = warmUpDays demand rules
-        let spare = MostEvents - float count * warmUp * perYear / float Calendar.daysPerYear
+        let warmUp = warmUpDays demand rules * perYear / float Calendar.daysPerYear
+        // Each run draws one level of demand, so an uncertain level needs many more of them.
+        let count =
+            if demand.LevelVariance > 0.0 then int (max 30.0 (min 1000.0 (UsualEvents / warmUp))) else 30
+
+        let spare = MostEvents - float count * warmUp
         let usual = max years.Least (min 1000.0 (UsualEvents / perYear))
 
         let length =

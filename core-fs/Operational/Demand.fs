@@ -84,7 +84,7 @@ module Loss =
             let variance = if family.IsPoisson then mean else variance
             let counted = family.IsPoisson || family.IsNegativeBinomial
             let law = Law.create (Law.formFor family mean variance) counted mean variance 0.0
-            Some(if x < Law.reach &law then Law.at &law x else Unchecked.defaultof<Losses>)
+            Some(Law.at &law x)
         else
             None
 

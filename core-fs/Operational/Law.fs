@@ -39,6 +39,8 @@ type internal Law =
         Offset: float
         /// The logarithm of the part of the density's constant that does not depend on x.
         Scale: float
+        /// A level above which less than 1e-17 of the distribution lies.
+        Reach: float
     }
 
 [<CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
@@ -78,6 +80,8 @@ module internal Law =
                 size * log (mean / variance) - SpecialFunctions.GammaLn size
             | _ -> 0.0
 
+        let lump = if form = Form.Normal || mean = 0.0 then 0.0 else variance / mean
+
         {
             Form = form
             Counted = counted
@@ -86,6 +90,7 @@ module internal Law =
             Shift = shift
             Offset = offset
             Scale = scale
+            Reach = shift + mean + 9.0 * sqrt variance + 40.0 * lump + 1.0
         }
 
     let private normal (mean: float) (s: float) (x: float) : Losses =
@@ -196,16 +201,13 @@ module internal Law =
                 Second = near.Second - 0.125 * near.Tail
             }
 
-    /// A level above which less than 1e-17 of the distribution lies.
-    let reach (law: inref<Law>) : float =
-        let lump = if law.Form = Form.Normal || law.Mean = 0.0 then 0.0 else law.Variance / law.Mean
-        law.Shift + law.Mean + 9.0 * sqrt law.Variance + 40.0 * lump + 1.0
+    /// The losses at a level. Between whole numbers a count's are interpolated.
+    let at (law: inref<Law>) (level: float) : Losses =
+        let x = level - law.Shift
 
-    /// The losses at x, which for a count lies below `reach`. Between whole numbers a count's are interpolated.
-    let at (law: inref<Law>) (x: float) : Losses =
-        let x = x - law.Shift
-
-        if law.Counted then
+        if level >= law.Reach then
+            Unchecked.defaultof<Losses>
+        elif law.Counted then
             let above = atWhole &law (ceil x)
             let gap = ceil x - x
 

@@ -27,14 +27,15 @@ type internal Search(spec: ItemSpec, terms: Terms, window: Window, hint: Probe, 
 
     /// A saving of less than this share of the cost is not looked for.
     [<Literal>]
-    let Negligible = 1e-11
+    let Negligible = 1e-10
 
     /// Differences are taken over this share of a large quantity, so that rounding cannot turn their sign.
     [<Literal>]
     let Baseline = 1e-4
 
+    /// Only orders of many millions take this many steps, and what is left to save is then less than a unit of stock.
     [<Literal>]
-    let MostCorners = 20000
+    let MostCorners = 4000
 
     let pack = spec.PackSize
     let struct (fewest, most) = ItemSpec.packLimits spec
@@ -85,7 +86,9 @@ type internal Search(spec: ItemSpec, terms: Terms, window: Window, hint: Probe, 
             let here = carrying packs (r - gap)
             here - carrying packs (r + 1.0 + gap) + 1e-13 * here
 
-        Roots.firstAtMostZero saving need Highest guess stride
+        let point = Roots.firstAtMostZero saving need Highest guess stride
+        // At the limits of a float, rounding can make a higher r look worse.
+        if unmet packs point <= allowed then point else need
 
     let probe (packs: float) : Probe =
         let step = (packs - latest.Packs) * pack

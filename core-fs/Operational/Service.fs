@@ -26,7 +26,7 @@ module internal Service =
         let pipeline = window.Demand.Rate * window.LeadDays
         let overlap = if point > 0.0 then point * point / (point * point + 1.2 * quantity * quantity) else 0.0
         let level = window.ServiceAt point
-        let chance = min 1.0 level.Unmet
+        let chance = max 0.0 (min 1.0 level.Unmet)
         let weight = 0.24 + 0.44 * chance + 0.32 * pown chance 8
         // A long lead time is shared by the orders around it, so their shortages come together.
         let spared = (weight + 0.4 * (1.0 - weight) * window.LateShare) * overlap * min point pipeline
@@ -60,7 +60,8 @@ module internal Service =
                 // β = 1/(1 + ξQu) makes that a quadratic in u.
                 let x = xi * quantity * waiting
                 let root = sqrt ((1.0 - x) * (1.0 - x) + 4.0 * x * (1.0 + gain))
-                waiting * (if x < 1.0 then 2.0 / (1.0 - x + root) else (x - 1.0 + root) / (2.0 * x * (1.0 + gain)))
+                let share = if x < 1.0 then 2.0 / (1.0 - x + root) else (x - 1.0 + root) / (2.0 * x * (1.0 + gain))
+                waiting * min 1.0 share
             | Backorders.Sensitivity _ -> waiting / (1.0 + gain)
             | Backorders.Rate beta -> waiting / (1.0 + (1.0 - beta) * gain)
 

@@ -46,7 +46,7 @@ type internal Window(demand: Demand, leadDays: float, reviewDays: float) =
             Distribution.Poisson
         elif counted then
             Distribution.NegativeBinomial
-        elif demand.VarianceOver 1.0 = 0.0 then
+        elif demand.Variance = 0.0 && variance = 0.0 then
             Distribution.Normal
         else
             demand.Distribution
@@ -100,9 +100,9 @@ type internal Window(demand: Demand, leadDays: float, reviewDays: float) =
         else
             lawAt (start + width) (if width < start then ValueSome first.Form else ValueNone)
 
-    let reach = Law.reach &last
+    let mean = 0.5 * (first.Mean + first.Shift + last.Mean + last.Shift)
     let surelyShort = first.Mean - 9.0 * sqrt last.Variance - 1.0
-    let grain = 1e-3 * max spread lump
+    let grain = max (1e-3 * max spread lump) (1e-6 * rate * width)
     let overshoot = (demand.Variance + 2.0 * demand.LevelVariance * middle) / (2.0 * rate)
     let brief = instant || width > reviewDays
 
@@ -116,7 +116,7 @@ type internal Window(demand: Demand, leadDays: float, reviewDays: float) =
     let levels = Array.create 32 { Unchecked.defaultof<Level> with Position = nan }
 
     let measure (x: float) : Level =
-        if x >= reach then
+        if x >= last.Reach then
             { Unchecked.defaultof<Level> with Position = x }
         elif instant then
             let at = Law.at &first x
@@ -131,11 +131,16 @@ type internal Window(demand: Demand, leadDays: float, reviewDays: float) =
         else
             let early = Law.at &first x
             let late = Law.at &last x
+            // Far below demand the losses are huge polynomials, whose difference is better known than computed.
+            let hopeless = x < surelyShort
 
             {
                 Position = x
-                Unmet = (late.First - early.First) / (rate * width)
-                UnmetAbove = (late.Second - early.Second) / (rate * width)
+                Unmet = if hopeless then 1.0 else (late.First - early.First) / (rate * width)
+                UnmetAbove =
+                    if not hopeless then (late.Second - early.Second) / (rate * width)
+                    elif family.IsPoisson then mean - x
+                    else mean - x + overshoot - (if counted then 0.5 else 0.0)
                 Backlog = if brief then 0.5 * (early.First + late.First) else nan
                 BacklogAbove = 0.5 * (early.Second + late.Second)
             }
@@ -159,17 +164,16 @@ type internal Window(demand: Demand, leadDays: float, reviewDays: float) =
             level.BacklogAbove <- 0.0
 
             for i in 0 .. nodes.Length - 1 do
-                if level.Position < Law.reach &nodes[i] then
-                    let at = Law.at &nodes[i] level.Position
-                    level.Backlog <- level.Backlog + weights[i] * at.First
-                    level.BacklogAbove <- level.BacklogAbove + weights[i] * at.Second
+                let at = Law.at &nodes[i] level.Position
+                level.Backlog <- level.Backlog + weights[i] * at.First
+                level.BacklogAbove <- level.BacklogAbove + weights[i] * at.Second
 
     member _.Demand: Demand = demand
 
     member _.LeadDays: float = leadDays
 
     /// The mean demand up to the middle of the window.
-    member _.Mean: float = 0.5 * (first.Mean + first.Shift + last.Mean + last.Shift)
+    member _.Mean: float = mean
 
     /// The distance over which service changes with the position.
     member _.Spread: float = max spread lump
@@ -210,7 +214,7 @@ type internal Window(demand: Demand, leadDays: float, reviewDays: float) =
     member this.Backlog(quantity: float, point: float) : float =
         let position = this.MeanPosition(quantity, point)
 
-        if point + quantity < surelyShort then this.Mean - position
+        if point + quantity < surelyShort then mean - position
         elif quantity < grain then max 0.0 (this.At(position).Backlog)
         else max 0.0 ((this.At(point).BacklogAbove - this.At(point + quantity).BacklogAbove) / quantity)
 

@@ -5,7 +5,7 @@ namespace Benchmarks;
 /// <summary>How closely each model's promises are kept in simulation, as Markdown tables.</summary>
 internal sealed class AccuracyStudy : IStudy
 {
-    private const double Cycles = 20_000;
+    private const double Cycles = 10_000;
 
     public string Name => "accuracy";
 
@@ -28,7 +28,7 @@ internal sealed class AccuracyStudy : IStudy
         Row("Both", Simulate(both, item => item), 1.5);
 
         // The textbook model has no packs, limits or price on waiting, so its items have none either.
-        var simple = plain.Concat(Draw(item => item)).Where(item => item.BackorderCostPerYear is null).Select(Unlimited).ToArray();
+        var simple = plain.Where(item => item.BackorderCostPerYear is null).Select(Unlimited).ToArray();
         var continuous = Simulate([.. simple.Select(item => item with { ReviewPeriodDays = 0 })], Textbook);
         Header("Textbook model");
         foreach (var group in continuous.GroupBy(run => run.Result.Demand).OrderBy(group => group.Key))
@@ -36,7 +36,7 @@ internal sealed class AccuracyStudy : IStudy
             Row($"Continuous review, {Words.Of(group.Key)} demand", [.. group], 0.5);
         }
 
-        var some = simple.Take(count).ToArray();
+        var some = simple.Take(200).ToArray();
         Row("Daily review", Simulate([.. some.Select(item => item with { ReviewPeriodDays = 1 })], Textbook), 0.5);
         Row("Weekly review", Simulate([.. some.Select(item => item with { ReviewPeriodDays = 7 })], Textbook), 0.5);
         Row("Continuous review, lost sales", Simulate([.. some.Select(item => source.Losing(item) with { ReviewPeriodDays = 0 })], Textbook), 1.5);
@@ -58,13 +58,13 @@ internal sealed class AccuracyStudy : IStudy
         var cycle = Math.Max(365 / policy.OrdersPerYear, policy.LeadTimeDays + item.ReviewPeriodDays!.Value) + lump;
         var years = Cycles * cycle / 365;
         var draws = 365 * years * Math.Max(Math.Min(item.DemandPerDay.Value, 100), 1);
-        return Simulator.Run(item, policy, new() { Years = Math.Min(1e6, years * Math.Min(1, 5e6 / draws)), Seed = seed });
+        return Simulator.Run(item, policy, new() { Years = Math.Min(1e6, years * Math.Min(1, 2e6 / draws)), Seed = seed });
     }
 
     private static void Header(string title)
     {
-        Console.WriteLine($"\n| {title} | Items | Fill rate: mean gap | Lowest | Highest | Outside | Cycle service: mean gap | Lowest | Cost: mean gap | Worst |");
-        Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine($"\n| {title} | Items | Fill rate: mean gap | Lowest | Highest | Outside | Warned | Outside, not warned | Cycle service: mean gap | Cost: mean gap | Worst |");
+        Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
     }
 
     /// <summary>Achieved less promised. The extremes count only what lies beyond the 95% interval.</summary>
@@ -72,12 +72,13 @@ internal sealed class AccuracyStudy : IStudy
     {
         static double Beyond(Outcome x) => 100 * (Math.Clamp(x.Promised, x.Low, x.High) - x.Promised);
         static double Gap(Outcome x) => 100 * Math.Abs(x.Achieved - x.Promised);
+        static bool Warned(SimulationResult x) => x.Policy.Warnings.Any(text => text != WarningText.Of(Inventory.Core.Warning.DeviationReplaced));
         var all = runs.Select(run => run.Result).ToArray();
         var outside = runs.Where(run => Math.Abs(Beyond(run.Result.FillRate)) > tolerance).ToArray();
         Console.WriteLine(
             $"| {name} | {all.Length} | {all.Average(x => Gap(x.FillRate)):F2} | {all.Min(x => Beyond(x.FillRate)):F2} "
-            + $"| {all.Max(x => Beyond(x.FillRate)):F2} | {outside.Length} | {all.Average(x => Gap(x.CycleServiceLevel)):F2} "
-            + $"| {all.Min(x => Beyond(x.CycleServiceLevel)):F2} | {all.Average(x => Gap(x.AnnualCost) / x.AnnualCost.Promised):F2}% "
+            + $"| {all.Max(x => Beyond(x.FillRate)):F2} | {outside.Length} | {all.Count(Warned)} | {outside.Count(run => !Warned(run.Result))} "
+            + $"| {all.Average(x => Gap(x.CycleServiceLevel)):F2} | {all.Average(x => Gap(x.AnnualCost) / x.AnnualCost.Promised):F2}% "
             + $"| {all.Max(x => Math.Abs(Beyond(x.AnnualCost)) / x.AnnualCost.Promised):F2}% |");
 
         foreach (var (item, result) in outside.Where(run => run.Result.Policy.Model == Model.Operational))

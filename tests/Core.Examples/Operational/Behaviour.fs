@@ -108,6 +108,43 @@ let private extremes: Test list =
             Expect.equal (best.OrderQuantity, best.ReorderPoint, best.FillRate, best.AnnualCost) (1.0, 0.0, 1.0, 5.0) ""
         }
 
+        test "an uncertain level of demand does not matter when there is no time to cover" {
+            let spec =
+                { selling Distribution.Gamma 2.0 0.0 with
+                    DemandLevelSdPerDay = 0.5
+                    LeadTime = LeadTime.ofDays 0.0<day>
+                }
+
+            Expect.equal ((optimum spec).ReorderPoint, (optimum spec).FillRate) (0.0, 1.0) "r and fill rate"
+        }
+
+        test "a reorder point far below zero fills nothing, however many customers wait" {
+            for xi in [ 0.0; 0.0097; 0.43; 1.2; infinity ] do
+                let policy =
+                    given 1.0 -1e15 { selling Distribution.Gamma 2.0 3.0 with Backorders = Backorders.Sensitivity xi }
+
+                Expect.isTrue
+                    (policy.FillRate >= 0.0 && policy.FillRate < 1e-9 && policy.AverageStock >= 0.0)
+                    $"%A{policy}"
+        }
+
+        test "a ripple that investment leaves in the cost does not stop the search" {
+            let spec =
+                { selling Distribution.Gamma (94.8156 / 365.0) 0.54395 with
+                    SetupCost = 3.5561
+                    HoldingCost = 5.4431
+                    FillRate = None
+                    BackorderCostPerYear = 49.442
+                    LeadTime = LeadTime.ofDays 7.5<day>
+                    LeadTimeSdDays = 0.72784<day>
+                    ReviewPeriodDays = 3.5<day>
+                    Investment = Investment.Power(349.85, 0.076912)
+                    CapitalCostRate = 0.31865
+                }
+            // By enumeration. Q = 5 with r = 3 is cheaper than both of its neighbours too.
+            Expect.equal ((optimum spec).OrderQuantity, (optimum spec).ReorderPoint) (7.0, 2.0) "Q and r"
+        }
+
         test "ten years of lead time can be shortened day by day" {
             let spec = { selling Distribution.Gamma 10.0 20.0 with LeadTime = leadTimeOf [ 3650.0, 0.0, 0.001 ] }
             Expect.equal (optimum spec).LeadTimeDays 0.0<day> "lead time"

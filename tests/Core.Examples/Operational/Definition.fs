@@ -97,6 +97,17 @@ let tests =
                 close 1e-12 "k" (20.0 / s) late.SafetyFactor
             }
 
+            test "a slightly random lead time hardly changes the service of a slow mover" {
+                let spec =
+                    { selling Distribution.Poisson 0.04 0.0 with
+                        LeadTime = LeadTime.ofDays 1.0<day>
+                        ReviewPeriodDays = 1.0<day>
+                    }
+
+                let late = given 1.0 0.0 { spec with LeadTimeSdDays = 0.4<day> }
+                within 5e-4 "fill rate" (given 1.0 0.0 spec).FillRate late.FillRate
+            }
+
             test "lost sales with one order outstanding follow Hadley and Whitin" {
                 let spec = { selling Distribution.Poisson 0.2 0.0 with Backorders = Backorders.Rate 0.0 }
                 let short = loss Distribution.Poisson 2.0 2.0 1.0
