@@ -1,3 +1,4 @@
+using Microsoft.FSharp.Collections;
 using Microsoft.FSharp.Core;
 using static Inventory.Planning.CoreTypes;
 
@@ -64,8 +65,8 @@ public static class Simulator
         policy.AverageStock,
         policy.OrdersPerYear,
         new(policy.Costs.Capital, policy.Costs.Setup, policy.Costs.Crashing, policy.Costs.Holding, policy.Costs.Shortage),
-        [],
-        []);
+        FSharpList<Core.Limit>.Empty,
+        FSharpList<Core.Warning>.Empty);
 
     private static IEnumerable<string> Doubts(SimulationResult result)
     {
