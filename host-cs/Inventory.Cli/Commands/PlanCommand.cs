@@ -66,7 +66,8 @@ internal sealed partial class PlanCommand : ToolCommand
         {
             Method = parsed.GetValue(method),
             Budget = parsed.GetValue(budget),
-            CompareWithoutInvestment = page is not null || chosen is null or PlanFormat.Workbook || (File.Exists(items) && new FileInfo(items).Length < LargeFileBytes),
+            CompareWithoutInvestment = page is not null || chosen is null or PlanFormat.Workbook
+                || (File.Exists(items) && new FileInfo(items).Length < LargeFileBytes),
         };
         PlanRun.Check(options);
         if (target is not null && page is not null && AtomicFile.IsSame(target, page))
@@ -102,7 +103,9 @@ internal sealed partial class PlanCommand : ToolCommand
         }
 
         var named = PlanWriter.FormatOf(target, data);
-        return data is null || named == data ? named : throw new UsageException($"--format {asked.ToString()!.ToLowerInvariant()} does not fit the name {target}: leave it out");
+        return data is null || named == data
+            ? named
+            : throw new UsageException($"--format {asked.ToString()!.ToLowerInvariant()} does not fit the name {target}: leave it out");
     }
 
     private PlanInput Open(ParseResult parsed, string? items, List<string?> files)

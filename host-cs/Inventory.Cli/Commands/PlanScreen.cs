@@ -73,25 +73,32 @@ internal sealed class PlanScreen(Terminal terminal, PlanInput input)
             ("Invest", summary.Investment > 0, (_, policy) => policy.Investment > 0 ? Amount(policy.Investment) : ""),
             ("Fill", true, (_, policy) => Display.Share(policy.FillRate)),
             ("Cost", true, (_, policy) => Amount(policy.AnnualCost)),
-            ("Fill today", summary.Current is not null && terminal.Console.Profile.Width >= 100, (row, _) => row.Current is { } today ? Display.Share(today.Policy.FillRate) : ""),
+            ("Fill today", summary.Current is not null && terminal.Console.Profile.Width >= 100,
+                (row, _) => row.Current is { } today ? Display.Share(today.Policy.FillRate) : ""),
             ("Saving", summary.Current is not null, (row, _) => row.Saving is { } saving ? Amount(saving) : ""),
         ];
         var columns = all.Where(column => column.Wanted).ToArray();
         var table = Cells.Table(columns.Select(column => column.Header).Prepend("SKU"));
         foreach (var row in shown)
         {
-            table.Row(columns.Select((column, index) => row.Policy is { } policy ? column.Text(row, policy) : index == 0 ? "error" : "").Prepend(Names.Shorten(row.Sku ?? "")));
+            var cells = row.Policy is { } policy ? columns.Select(column => column.Text(row, policy)) : ["error"];
+            table.Row(cells.Prepend(Names.Shorten(row.Sku ?? "")));
         }
 
         terminal.Console.Write(table);
-        terminal.Console.Line(summary.RowCount > shown.Count ? $"These are the first {Display.Number(shown.Count)} of {Display.Count(summary.RowCount, "row")}; -o PLAN.xlsx or --format csv gives all." : null);
+        if (summary.RowCount > shown.Count)
+        {
+            terminal.Console.Line(
+                $"These are the first {Display.Number(shown.Count)} of {Display.Count(summary.RowCount, "row")}; -o PLAN.xlsx or --format csv gives all.");
+        }
     }
 
     private void WriteSummary(PlanSummary summary, TextWriter writer)
     {
         List<(string Label, string Figure, string Remark)> lines =
         [
-            .. SummaryLines.Of(summary).Concat(input.ExtraSummary).Select(line => (line.IsPart ? $"  {line.Label}" : line.Label, Display.Of(line.Value, line.Measure), line.Remark)),
+            .. SummaryLines.Of(summary).Concat(input.ExtraSummary)
+                .Select(line => (line.IsPart ? $"  {line.Label}" : line.Label, Display.Of(line.Value, line.Measure), line.Remark)),
         ];
         var (title, leaders, amount) = SummaryLines.Leaders(summary);
         var totals = lines.Count;

@@ -53,7 +53,8 @@ internal static class SummaryLines
         {
             yield return new("Budget", budget.Amount, Measure.Money, $"the items could use {Display.Money(budget.UnlimitedInvestment)}");
             yield return new("Shadow price", budget.ShadowPrice, Measure.Ratio, "saved a year by each unit more of budget");
-            yield return new("Gap to the bound (%)", Math.Round(budget.GapPercent, 6), Measure.Ratio, $"no plan in budget costs below {Display.Money(budget.LowerBound)}");
+            yield return new(
+                "Gap to the bound (%)", Math.Round(budget.GapPercent, 6), Measure.Ratio, $"no plan in budget costs below {Display.Money(budget.LowerBound)}");
         }
     }
 }

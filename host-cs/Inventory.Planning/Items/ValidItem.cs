@@ -34,7 +34,7 @@ internal readonly record struct ValidItem(Core.Item Value, string? Sku, string[]
         }
 
         var known = checks.Faulty;
-        foreach (var fault in result.IsOk ? [] : result.ErrorValue)
+        foreach (var fault in result.IsOk ? Microsoft.FSharp.Collections.FSharpList<Core.Fault>.Empty : result.ErrorValue)
         {
             Report(item, fault, known, ref checks);
         }

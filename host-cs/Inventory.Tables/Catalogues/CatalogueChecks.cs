@@ -14,14 +14,15 @@ internal sealed class CatalogueChecks(TableReader table, FieldColumn[] columns, 
     {
         if (columns.Length == 0 && completer.Overrides.Replaced == 0)
         {
-            throw new TableException(table.Name, $"no column is recognised; {ColumnMap.Describe(table)}. `inventory fields` lists the names, and --column FIELD=HEADER gives your own");
+            throw new TableException(table.Name, $"no column is recognised; {ColumnMap.Describe(table)}. "
+                + "`inventory fields` lists the names, and --column FIELD=HEADER gives your own");
         }
 
         if (Missing().ToList() is [_, ..] missing)
         {
             var hints = unused.Select(Hint).OfType<string>().Take(10).Select(hint => $". {hint.TrimEnd('?')}");
-            throw new TableException(table.Name, $"has no column for {string.Join("; nor for ", missing)}{string.Concat(hints)}. Name a column with --column FIELD=HEADER, "
-                + $"or give one value with --default FIELD=VALUE; {ColumnMap.Describe(table)}");
+            throw new TableException(table.Name, $"has no column for {string.Join("; nor for ", missing)}{string.Concat(hints)}. "
+                + $"Name a column with --column FIELD=HEADER, or give one value with --default FIELD=VALUE; {ColumnMap.Describe(table)}");
         }
 
         foreach (var rivals in columns.Where(IsAlwaysFilled).GroupBy(column => column.Field.Quantity))
@@ -61,7 +62,8 @@ internal sealed class CatalogueChecks(TableReader table, FieldColumn[] columns, 
             (HasQuantity(F.DemandSdPerDay) || Has(F.Distribution), $"the deviation of demand ({Fields.Ways(F.DemandSdPerDay)})"),
             (Has(F.SetupCost), "setupCost"),
             (Has(F.HoldingCost) || (Has(F.HoldingRate) && Has(F.UnitCost)), "holdingCost (or unitCost with holdingRate)"),
-            (HasQuantity(F.LeadTimeDays) || completer.LeadTimes is not null, "the lead time (leadTimeDays, leadTimeWeeks, leadTimeMonths, or a table given with --lead-times)"),
+            (HasQuantity(F.LeadTimeDays) || completer.LeadTimes is not null,
+                "the lead time (leadTimeDays, leadTimeWeeks, leadTimeMonths, or a table given with --lead-times)"),
             (Has(F.FillRate) || HasQuantity(F.CycleServiceLevel) || Has(F.SafetyFactor) || Has(F.ShortageCost) || Has(F.BackorderCostPerYear),
                 "a service target (fillRate, cycleServiceLevel, safetyFactor, shortageCost or backorderCostPerYear)"),
             (Has(F.CapitalCostRate) || !invests, "capitalCostRate, which the investments need"),

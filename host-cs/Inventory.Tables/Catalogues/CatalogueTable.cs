@@ -21,10 +21,7 @@ internal sealed class CatalogueTable : IDisposable
     {
         (this.table, this.completer) = (table, completer);
         var supplied = suppliesDemand ? Fields.Spellings(F.AnnualDemand) | Fields.Spellings(F.DemandSdPerDay) : 0;
-        var matches = ColumnMap.Match(table, ColumnVocabulary.Items, named).Select(m => (Field: Fields.Find(m.Key)!, m.Value.Index, m.Value.Rank)).ToList();
-
-        // A column that is named, or has a field's own name, is not challenged by a loose match such as "Monthly sales".
-        var firm = matches.Where(m => m.Rank < 0 || !matches.Any(rival => rival.Field.Quantity == m.Field.Quantity && rival.Rank < m.Rank && (rival.Rank < 0 || m.Rank > 1))).ToList();
+        var firm = MatchColumns(table, named);
         var read = firm.Where(m => (m.Field.Bit & completer.Overrides.Replaced) == 0).OrderBy(m => m.Index).ToList();
         var numbers = table.Numbers(firm.Where(m => m.Field.IsNumeric).Select(m => m.Index));
         columns = [.. read.Select(m => new FieldColumn(table, numbers, m.Field, m.Index))];
@@ -36,9 +33,7 @@ internal sealed class CatalogueTable : IDisposable
         var given = columns.Aggregate(completer.Overrides.Supplied, (mask, column) => mask | column.Field.Bit);
         HasCurrent = (given & (Fields.Get(F.CurrentOrderQuantity).Bit | Fields.Get(F.CurrentReorderPoint).Bit)) != 0;
         isOperational = suppliesDemand || (given & Fields.OperationalMask) != 0 || NamesOperationalDistribution();
-        notes.AddRange(read.Where(m => m.Rank > 1).Select(m => $"{Names.Quote(table.Header[m.Index])} as {m.Field.Name}").ToList() is [_, ..] loose ? [$"read {string.Join(", ", loose)}"] : []);
-        notes.AddRange(unused.Length > 0 ? [$"ignored the column{(unused.Length > 1 ? "s" : "")} {ColumnMap.List(unused)}"] : []);
-        notes.AddRange(unused.Take(30).Select(CatalogueChecks.Hint).Concat(columns.Select(column => column.Note)).OfType<string>());
+        NoteColumns([.. read.Where(m => m.Rank >= ColumnVocabulary.Synonym).Select(m => $"{Names.Quote(table.Header[m.Index])} as {m.Field.Name}")], unused);
     }
 
     public string Name => table.Name;
@@ -100,12 +95,36 @@ internal sealed class CatalogueTable : IDisposable
         }
 
         var last = block[block.Count - 1];
-        var isTotal = (last[skuColumn].IsEmpty ? TotalRows.Matches(last) : TotalRows.IsLabel(last[skuColumn])) && table.FirstRows.FirstOrDefault().Number < last.Number;
+        var isTotal = (last[skuColumn].IsEmpty ? TotalRows.Matches(last) : TotalRows.IsLabel(last[skuColumn]))
+            && table.FirstRows.FirstOrDefault().Number < last.Number;
         notes.AddRange(isTotal ? [$"skipped the totals in row {last.Number}"] : []);
         yield return new Batch(this, block, block.Count - (isTotal ? 1 : 0));
     }
 
     public void Dispose() => table.Dispose();
+
+    /// <summary>A column that the user names has no rival for its quantity, and a synonym such as "Monthly sales" yields to a field's own name.</summary>
+    private static List<(Field Field, int Index, int Rank)> MatchColumns(TableReader table, Dictionary<string, string> named)
+    {
+        static bool Beats(int rival, int rank) => rival < rank && (rival == ColumnVocabulary.Given || rank >= ColumnVocabulary.Synonym);
+        var all = ColumnMap.Match(table, ColumnVocabulary.Items, named).Select(m => (Field: Fields.Find(m.Key)!, m.Value.Index, m.Value.Rank)).ToList();
+        return all.FindAll(m => !all.Any(rival => rival.Field.Quantity == m.Field.Quantity && Beats(rival.Rank, m.Rank)));
+    }
+
+    private void NoteColumns(string[] synonyms, string[] unused)
+    {
+        if (synonyms.Length > 0)
+        {
+            notes.Add($"read {string.Join(", ", synonyms)}");
+        }
+
+        if (unused.Length > 0)
+        {
+            notes.Add($"ignored the column{(unused.Length > 1 ? "s" : "")} {ColumnMap.List(unused)}");
+        }
+
+        notes.AddRange(unused.Take(30).Select(CatalogueChecks.Hint).Concat(columns.Select(column => column.Note)).OfType<string>());
+    }
 
     private RowBlock? NextBlock()
     {
@@ -126,7 +145,8 @@ internal sealed class CatalogueTable : IDisposable
     /// <summary>One gamma anywhere in the column decides for the blank cells too.</summary>
     private bool NamesOperationalDistribution() =>
         columns.FirstOrDefault(column => column.Field.Id == F.Distribution) is { } shapes && table.Scan().Any(row =>
-            !row[shapes.Index].IsEmpty && shapes.Field.TryParse(row[shapes.Index], out var shape) && (Distribution)shape is not (Distribution.Normal or Distribution.DistributionFree));
+            !row[shapes.Index].IsEmpty && shapes.Field.TryParse(row[shapes.Index], out var shape)
+            && (Distribution)shape is not (Distribution.Normal or Distribution.DistributionFree));
 
     private void Read(in TableRow row, out RowInput input)
     {

@@ -9,7 +9,7 @@ internal static class ColumnMap
     public static TableReader Open(ByteSource source, TableOptions options, ColumnVocabulary vocabulary, Dictionary<string, string> named) =>
         TableReader.Open(source, options, header => vocabulary.Find(header) is not null || named.Values.Any(name => IsSame(name, header)));
 
-    /// <summary>Each field's column, and how loosely its header matched: -1 for one that the user has named.</summary>
+    /// <summary>Each field's column, and how well its header fits.</summary>
     /// <exception cref="TableException">A named header is not there, or two columns have the same claim to a field.</exception>
     public static Dictionary<string, (int Index, int Rank)> Match(TableReader table, ColumnVocabulary vocabulary, Dictionary<string, string> named)
     {
@@ -18,7 +18,7 @@ internal static class ColumnMap
         {
             var found = table.Header.Index().Where(column => IsSame(column.Item, header)).ToList();
             claims.AddRange(found.Count > 0
-                ? found.Select(column => (field, column.Index, -1))
+                ? found.Select(column => (field, column.Index, ColumnVocabulary.Given))
                 : throw new TableException(table.Name, $"has no column {Names.Quote(header)} for --column {field}; {Describe(table)}"));
         }
 

@@ -8,6 +8,9 @@ internal sealed class ColumnVocabulary
 {
     public const string Profile = "profile", Step = "name", NormalDays = "normalDays", MinimumDays = "minimumDays", CrashCost = "crashCostPerDay";
 
+    /// <summary>How well a header fits, best first: given by the user, the column's own name, that name in other words, or a synonym.</summary>
+    public const int Given = -1, Own = 0, Reworded = 1, Synonym = 2;
+
     private static readonly Dictionary<F, string> Synonyms = new()
     {
         [F.Sku] = "sku code, sku id, sku number, item code, item number, item id, part number, product code, product id, product number, stock code, "
@@ -47,14 +50,14 @@ internal sealed class ColumnVocabulary
         {
             foreach (var alias in aliases.Append(name))
             {
-                exact[Names.Key(alias)] = (name, 0);
-                loose[HeaderWords.Key(alias)] = (name, 1);
+                exact[Names.Key(alias)] = (name, Own);
+                loose[HeaderWords.Key(alias)] = (name, Reworded);
             }
 
             // Only a key has an order of preference: for a quantity, two candidates are for the user to settle.
             foreach (var (index, synonym) in synonyms.Split(',', StringSplitOptions.RemoveEmptyEntries).Index())
             {
-                var rank = name is "sku" or Profile or Step ? 2 + index : 2;
+                var rank = name is "sku" or Profile or Step ? Synonym + index : Synonym;
                 exact.TryAdd(Names.Key(synonym), (name, rank));
                 loose.TryAdd(HeaderWords.Key(synonym), (name, rank));
             }
@@ -73,7 +76,7 @@ internal sealed class ColumnVocabulary
         (CrashCost, [], "crashing cost per day, cost per day, cost per day saved, expediting cost per day"),
     ]);
 
-    /// <summary>The column that a header names, and how loosely: 0 is the column's own name.</summary>
+    /// <summary>The column that a header names, and how well it fits.</summary>
     public (string Name, int Rank)? Find(string header) =>
         header.Length > 200 ? null
         : exact.TryGetValue(Names.Key(header), out var found) ? found
@@ -88,9 +91,9 @@ internal sealed class ColumnVocabulary
         foreach (var parts in pairs.Select(pair => pair.Split('=', 2)))
         {
             var option = $"--column {Names.Shorten(parts[0])}";
-            var own = Find(parts[0]) is { Rank: 0 } found ? found.Name : null;
+            var own = Find(parts[0]) is { Rank: Own } found ? found.Name : null;
             var problem = parts.Length < 2 ? "needs a header: write FIELD=HEADER, such as \"annualDemand=Usage 2024\""
-                : own is null ? (Items.Find(parts[0])?.Rank is 0 || LeadTimes.Find(parts[0])?.Rank is 0 ? null : Unknown(parts[0]))
+                : own is null ? (Items.Find(parts[0])?.Rank is Own || LeadTimes.Find(parts[0])?.Rank is Own ? null : Unknown(parts[0]))
                 : (this == LeadTimes && Fields.Find(parts[0]) is not null) || named.TryAdd(own, parts[1]) ? null
                 : "is given twice";
             if (problem is not null)
@@ -115,7 +118,7 @@ internal sealed class ColumnVocabulary
     /// <summary>A unit in the header must suit the field: "Annual usage ($)" is not a demand, and "Holding cost (%)" is a rate.</summary>
     private static (string Name, int Rank)? WithUnit(string header, (string Name, int Rank) found) => Fields.Find(found.Name) switch
     {
-        { Id: F.HoldingCost } when HeaderWords.SaysPercent(header) => (Fields.Get(F.HoldingRate).Name, 2),
+        { Id: F.HoldingCost } when HeaderWords.SaysPercent(header) => (Fields.Get(F.HoldingRate).Name, Synonym),
         not { Kind: FieldKind.Share } when HeaderWords.SaysPercent(header) => null,
         _ when HeaderWords.SaysMoney(header) && !found.Name.Contains("cost", StringComparison.OrdinalIgnoreCase) && found.Name != "investmentScale" => null,
         _ => found,

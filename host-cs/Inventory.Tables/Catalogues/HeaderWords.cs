@@ -47,5 +47,6 @@ internal static class HeaderWords
         || header.Split([.. " _-/()[]"]).Intersect(Currencies, StringComparer.OrdinalIgnoreCase).Any();
 
     public static bool SaysPercent(string header) =>
-        header.AsSpan().ContainsAny('%', '％') || header.Contains("percent", StringComparison.OrdinalIgnoreCase) || header.Contains("pct", StringComparison.OrdinalIgnoreCase);
+        header.AsSpan().ContainsAny('%', '％') || header.Contains("percent", StringComparison.OrdinalIgnoreCase)
+        || header.Contains("pct", StringComparison.OrdinalIgnoreCase);
 }

@@ -51,7 +51,9 @@ internal sealed class ItemCompleter
 
         if (Quantities.LeadTime(row.Data, F.LeadTimeDays) is { } days && own.Steps.Curve?.NormalDays is { } sum && Math.Abs(days - sum) > 1e-6)
         {
-            row.Fail(row.Data.Spelling(F.LeadTimeDays), $"gives {Display.Count(days, "day")}, but this SKU's steps in {LeadTimes!.Name} add up to {Display.Number(sum)}: keep one");
+            row.Fail(
+                row.Data.Spelling(F.LeadTimeDays),
+                $"gives {Display.Count(days, "day")}, but this SKU's steps in {LeadTimes!.Name} add up to {Display.Number(sum)}: keep one");
             return;
         }
 

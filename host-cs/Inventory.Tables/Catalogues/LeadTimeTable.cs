@@ -21,7 +21,8 @@ internal sealed class LeadTimeTable
         if (new[] { Profile, NormalDays, MinimumDays, CrashCost }.Where(name => !columns.ContainsKey(name)).ToArray() is [_, ..] missing)
         {
             throw new TableException(Name, $"a lead-time table needs the columns profile, normal_days, minimum_days and crash_cost_per_day, "
-                + $"but this has no {Names.Either([.. missing.Select(Names.SnakeCase)])}; {ColumnMap.Describe(table)}. Name a column with --column {missing[0]}=HEADER");
+                + $"but this has no {Names.Either([.. missing.Select(Names.SnakeCase)])}; {ColumnMap.Describe(table)}. "
+                + $"Name a column with --column {missing[0]}=HEADER");
         }
 
         var read = ReadSteps(table);
@@ -33,14 +34,16 @@ internal sealed class LeadTimeTable
 
         notes = [.. table.Notes];
         var repeats = read.Values.SelectMany(steps => steps.GroupBy(row => row.Step).Where(same => same.Key.Name is not (null or "") && same.Count() > 1));
-        notes.AddRange(repeats.Take(3).Select(same => $"{Name}: rows {same.First().Number} and {same.Last().Number} are the same step, and both count towards the lead time"));
+        notes.AddRange(repeats.Take(3).Select(same =>
+            $"{Name}: rows {same.First().Number} and {same.Last().Number} are the same step, and both count towards the lead time"));
     }
 
     public string Name { get; }
 
     /// <summary>Complete once all items are read. A profile that none uses may be a mistyped step of another.</summary>
     public IEnumerable<string> Notes => profiles.Values.Where(profile => !profile.IsUsed).ToList() is [var first, ..] unused
-        ? [.. notes, $"{Name}: no item uses {ColumnMap.List(unused.Select(profile => profile.Key), 5)} (from row {first.FirstRow}); if that is a misspelling, a lead time is missing a step"]
+        ? [.. notes, $"{Name}: no item uses {ColumnMap.List(unused.Select(profile => profile.Key), 5)} (from row {first.FirstRow}); "
+            + "if that is a misspelling, a lead time is missing a step"]
         : notes;
 
     /// <summary>The profile of this name, or the only one that differs from it in letter case alone, as in a spreadsheet's look-up.</summary>

@@ -169,7 +169,8 @@ internal sealed class NumberReader
         {
             // Where decimals have commas, spreadsheets do not separate cells with them.
             (0, 0) when table.Separator == ',' && !unclearComma => (DecimalMark.Point, "its cells are separated by commas"),
-            (0, 0) => (DecimalMark.Auto, $"{examples[0]}, which is ambiguous: nothing else in the file shows whether its decimal mark is a point or a comma. {remedy}"),
+            (0, 0) =>
+                (DecimalMark.Auto, $"{examples[0]}, which is ambiguous: nothing else in the file shows whether its decimal mark is a point or a comma. {remedy}"),
             _ when Math.Max(points, commas) < 2 * Math.Min(points, commas) =>
                 (DecimalMark.Auto, $"has both decimal points ({examples[1]}) and decimal commas ({examples[2]}), so it is not clear which is meant. {remedy}"),
             _ => (mark, examples[(int)mark]!),

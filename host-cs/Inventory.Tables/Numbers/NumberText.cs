@@ -10,7 +10,8 @@ internal readonly record struct NumberText(double WithPoint, double WithComma, b
     private static readonly string[] Currencies =
     [
         "US$", "CA$", "AU$", "NZ$", "HK$", "NT$", "A$", "C$", "R$", "S$", "USD", "EUR", "GBP", "CHF", "JPY", "CNY", "RMB", "INR", "CAD", "AUD", "NZD", "SEK",
-        "NOK", "DKK", "PLN", "CZK", "HUF", "BRL", "MXN", "ZAR", "TRY", "RUB", "KRW", "SGD", "HKD", "TWD", "kr.", "kr", "zł", "Kč", "Ft", "Fr.", "Rs.", "Rs", "元", "円",
+        "NOK", "DKK", "PLN", "CZK", "HUF", "BRL", "MXN", "ZAR", "TRY", "RUB", "KRW", "SGD", "HKD", "TWD",
+        "kr.", "kr", "zł", "Kč", "Ft", "Fr.", "Rs.", "Rs", "元", "円",
     ];
 
     public bool IsNumber => !double.IsNaN(WithPoint) || !double.IsNaN(WithComma);

@@ -101,7 +101,9 @@ internal sealed class SheetRows : IRowSource
                 var value = Convert.ToDouble(cell, invariant);
                 var (percent, digits) = format;
                 var whole = double.IsInteger(value) && Math.Abs(value) < 1e18;
-                _ = whole ? ((long)value).TryFormat(buffer, out length, digits > 1 ? $"D{digits}" : null, invariant) : value.TryFormat(buffer, out length, null, invariant);
+                _ = whole
+                    ? ((long)value).TryFormat(buffer, out length, digits > 1 ? $"D{digits}" : null, invariant)
+                    : value.TryFormat(buffer, out length, null, invariant);
                 block.AddCell(buffer[..length], percent ? CellKind.Percent : CellKind.Number, value);
                 return length;
             case DateTime date:

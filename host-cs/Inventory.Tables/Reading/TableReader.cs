@@ -70,7 +70,9 @@ internal sealed class TableReader : IDisposable
     /// <summary>What was assumed and should be told to the user, each with the file's name. Complete once all rows are read.</summary>
     public IEnumerable<string> Notes =>
         numberReaders.Select(numbers => numbers.Note)
-            .Prepend(encoding is { Guessed: true } ? "is not UTF-8, and was read as Windows-1252; if names look wrong, give its encoding with --encoding" : sheetNote)
+            .Prepend(encoding is { Guessed: true }
+                ? "is not UTF-8, and was read as Windows-1252; if names look wrong, give its encoding with --encoding"
+                : sheetNote)
             .OfType<string>()
             .Select(note => $"{Name}: {note}");
 

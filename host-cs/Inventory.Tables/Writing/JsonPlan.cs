@@ -9,7 +9,7 @@ internal sealed class JsonPlan(IReadOnlyList<PlanColumn> extras)
 {
     private static readonly JsonWriterOptions Options = JsonWriting.Options with { Indented = false };
 
-    private readonly string[] names = [.. extras.Select(column => Names.CamelCase(string.Concat(column.Header.Split('_').Select(word => char.ToUpperInvariant(word[0]) + word[1..]))))];
+    private readonly string[] names = [.. extras.Select(column => CamelCase(column.Header))];
 
     public PlanSummary Write(PlanInput input, PlanRun run, Stream output)
     {
@@ -28,6 +28,9 @@ internal sealed class JsonPlan(IReadOnlyList<PlanColumn> extras)
             }
         }
     }
+
+    private static string CamelCase(string snakeCase) =>
+        string.Concat(snakeCase.Split('_').Select((word, index) => index == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]));
 
     private void Format(PlanRow[] rows, ArrayBufferWriter<byte> output)
     {

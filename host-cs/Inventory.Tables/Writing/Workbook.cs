@@ -44,10 +44,17 @@ internal sealed class Workbook : IDisposable
     public StyleId Failure { get; }
 
     /// <summary>A text cell, which stays text whatever it starts with, also when it is edited.</summary>
-    public StyledCell Text(string? text, StyleId? style = null) =>
-        string.IsNullOrEmpty(text) ? default : new(text.Length > MostCellLength ? text[..(MostCellLength - 1)] + "…" : text, style ?? (text.Length < 256 ? textStyle : null));
+    public StyledCell Text(string? text, StyleId? style = null) => text switch
+    {
+        null or "" => default,
+        { Length: > MostCellLength } => new(text[..(MostCellLength - 1)] + "…", style),
 
-    public StyledCell Number(double? value, Measure measure) => value is { } number && double.IsFinite(number) ? new(number + 0.0, numberStyles[(int)measure]) : default;
+        // Older versions of Excel show longer text as ##### under the text format.
+        _ => new(text, style ?? (text.Length < 256 ? textStyle : null)),
+    };
+
+    public StyledCell Number(double? value, Measure measure) =>
+        value is { } number && double.IsFinite(number) ? new(number + 0.0, numberStyles[(int)measure]) : default;
 
     public StyledCell Header(string text) => new(text, headerStyle);
 

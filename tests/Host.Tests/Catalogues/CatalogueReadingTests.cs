@@ -48,6 +48,7 @@ public class CatalogueReadingTests
         Assert.Equal(("error", ""), (rows[1]["status"], rows[1]["annual_cost"]));
         Assert.All(causes.Append("row 4: "), cause => Assert.Contains(cause, rows[1]["message"]));
         Assert.Contains(rows[1]["message"], run.Error);
+        Assert.Contains(" error ", Plan($"{Clean}{line}", "--format", "text").Out);
     }
 
     [Theory]

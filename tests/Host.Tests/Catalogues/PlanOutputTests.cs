@@ -79,6 +79,17 @@ public sealed class PlanOutputTests : IDisposable
     }
 
     [Fact]
+    public void The_library_gives_the_plan_of_the_command()
+    {
+        var (options, budget) = (new CatalogueOptions { LeadTimes = Example[2], Set = ["fillRate=0.99"] }, new PlanOptions { Budget = 30_000 });
+        var summary = CatalogueFile.PlanTo(Example[0], scratch.PathOf("plan.csv"), options, budget);
+        Assert.Equal(Cli.Run(["plan", .. Example, "--set", "fillRate=0.99", "--budget", "30000"]).Out, File.ReadAllText(scratch.PathOf("plan.csv")));
+        Assert.Equal(summary, CatalogueFile.Plan(Example[0], options, budget).Summary);
+        var bad = scratch.Write("bad.csv", Clean.Replace("200.25", "x"));
+        Assert.Contains("bad.csv: row 3: setup_cost", Assert.Throws<TableException>(() => CatalogueFile.ReadItems(bad)).Message);
+    }
+
+    [Fact]
     public void Bad_usage_is_refused()
     {
         var items = scratch.Write("items.csv", Clean);
