@@ -54,8 +54,10 @@ type Warning =
     | LowService
     /// Demand is zero though its deviation is not.
     | DeviationWithoutDemand
-    /// Sales are lost in a way that the operational model's approximation may miss by over 1.5 points of service.
+    /// Sales are lost in a way that the operational model's approximation may miss by 1.5 points or 10% of the stock.
     | RoughLostSales
+    /// The lead time is random enough to skew demand, and the normal distribution leaves that out.
+    | SkewedLeadTime
 
 /// The four things that a planner decides.
 type Decision =

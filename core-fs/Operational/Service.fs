@@ -34,17 +34,6 @@ module internal Service =
         let gradual = (quantity + pipeline) / (quantity + pipeline + 0.8 * window.Lump)
         gradual * (quantity * waiting + spared) / max level.UnmetAbove (quantity * waiting)
 
-    /// Whether the approximation may be off by 1.5 points of fill rate. It is furthest off under periodic review of
-    /// steady demand: a stockout resets the stock, and the next cycle can then meet the reviews at the same point.
-    let private isRough (spec: ItemSpec) (demand: Demand) (quantity: float) (service: Service) : bool =
-        let review = float spec.ReviewPeriodDays
-        let scatter = demand.Variance * max (quantity / demand.Rate) review / pown (demand.Rate * review) 2
-        let inStep = if review > 0.0 then exp (-2.0 * System.Math.PI * System.Math.PI * scatter) else 0.0
-        let losing = sqrt (1.0 - service.BackorderRate)
-
-        losing * service.Unmet * (0.2 + 2.0 * inStep) > 0.015
-        || (spec.CycleServiceLevel.IsSome && service.Unmet > 0.0 && losing * inStep > 0.1)
-
     /// The share of demand that is not met from stock.
     let unmet (spec: ItemSpec) (window: Window) (quantity: float) (point: float) : float =
         let waiting = window.Unmet(quantity, point)
@@ -102,19 +91,25 @@ module internal Service =
         | Some least when shortfall <= allowance target -> max least (1.0 - shortfall)
         | _ -> 1.0 - shortfall
 
-    let private warnings
-        (spec: ItemSpec)
-        (demand: Demand)
-        (quantity: float)
-        (mean: float)
-        (s: float)
-        (service: Service)
-        : Warning list =
-        []
-        |> Policy.flag (isRough spec demand quantity service) Warning.RoughLostSales
-        |> Policy.flag (service.Unmet > 0.5) Warning.LowService
-        |> Policy.flag (Demand.replacesDeviation spec demand) Warning.DeviationReplaced
-        |> Policy.flag (demand.Distribution.IsNormal && s > 0.5 * mean) Warning.PoorNormalFit
+    /// Whether the lost-sales approximation may be off by 1.5 points of service or a tenth of the stock.
+    let private isRough (spec: ItemSpec) (window: Window) (quantity: float) (point: float) (service: Service) : bool =
+        let demand = window.Demand
+        let review = float spec.ReviewPeriodDays
+        let lost = 1.0 - service.BackorderRate
+        // A stockout resets the stock, so with steady demand each cycle can meet the reviews at the same point.
+        let scatter = demand.Variance * max (quantity / demand.Rate) review / pown (demand.Rate * review) 2
+        let inStep = if review > 0.0 then exp (-2.0 * System.Math.PI * System.Math.PI * scatter) else 0.0
+        // By Little's law, what is lost and never ordered leaves this much more on the shelf.
+        let uncounted = lost * service.Unmet * window.Mean - window.At(point).Backlog
+
+        sqrt lost * service.Unmet * (0.2 + 2.0 * inStep) > 0.015
+        || (spec.CycleServiceLevel.IsSome && service.Unmet > 0.0 && sqrt lost * inStep > 0.1)
+        || (lost > 0.0 && uncounted > 0.1 * service.Stock)
+
+    /// Whether a random lead time gives demand a skewness above 0.3, which a normal distribution leaves out.
+    let private hidesSkew (spec: ItemSpec) (window: Window) : bool =
+        window.Demand.Distribution.IsNormal
+        && 2.0 * float spec.LeadTimeSdDays * window.LateShare ** 1.5 > 0.3 * window.LeadDays
 
     /// The policy that a decision amounts to. `window` is that of its lead time.
     let describe (spec: ItemSpec) (window: Window) (decision: Decision) (binding: Limit list) : Policy =
@@ -143,7 +138,13 @@ module internal Service =
             OrdersPerYear = spec.AnnualDemand / decision.OrderQuantity
             Costs = Policy.costs spec decision investment service.Stock (shortageCost spec service)
             Binding = binding
-            Warnings = warnings spec demand decision.OrderQuantity mean s service
+            Warnings =
+                []
+                |> Policy.flag (isRough spec window decision.OrderQuantity point service) Warning.RoughLostSales
+                |> Policy.flag (service.Unmet > 0.5) Warning.LowService
+                |> Policy.flag (Demand.replacesDeviation spec demand) Warning.DeviationReplaced
+                |> Policy.flag (hidesSkew spec window) Warning.SkewedLeadTime
+                |> Policy.flag (demand.Distribution.IsNormal && s > 0.5 * mean) Warning.PoorNormalFit
         }
 
     /// The policy for a decision that the user gives, on an item that has demand.

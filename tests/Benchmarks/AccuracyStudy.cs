@@ -36,7 +36,7 @@ internal sealed class AccuracyStudy : IStudy
             Row($"Continuous review, {Words.Of(group.Key)} demand", [.. group], 0.5);
         }
 
-        var some = simple.Take(200).ToArray();
+        var some = simple.Take(100).ToArray();
         Row("Daily review", Simulate([.. some.Select(item => item with { ReviewPeriodDays = 1 })], Textbook), 0.5);
         Row("Weekly review", Simulate([.. some.Select(item => item with { ReviewPeriodDays = 7 })], Textbook), 0.5);
         Row("Continuous review, lost sales", Simulate([.. some.Select(item => source.Losing(item) with { ReviewPeriodDays = 0 })], Textbook), 1.5);
@@ -63,8 +63,10 @@ internal sealed class AccuracyStudy : IStudy
 
     private static void Header(string title)
     {
-        Console.WriteLine($"\n| {title} | Items | Fill rate: mean gap | Lowest | Highest | Outside | Warned | Outside, not warned | Cycle service: mean gap | Cost: mean gap | Worst |");
-        Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            $"\n| {title} | Items | Fill rate: mean gap | Lowest | Highest | Outside | Warned | Outside, not warned "
+            + "| Cycle service: mean gap | Cost: mean gap | Worst | Worst, not warned |");
+        Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
     }
 
     /// <summary>Achieved less promised. The extremes count only what lies beyond the 95% interval.</summary>
@@ -73,13 +75,15 @@ internal sealed class AccuracyStudy : IStudy
         static double Beyond(Outcome x) => 100 * (Math.Clamp(x.Promised, x.Low, x.High) - x.Promised);
         static double Gap(Outcome x) => 100 * Math.Abs(x.Achieved - x.Promised);
         static bool Warned(SimulationResult x) => x.Policy.Warnings.Any(text => text != WarningText.Of(Inventory.Core.Warning.DeviationReplaced));
+        static double WorstCost(IEnumerable<SimulationResult> some) =>
+            some.Select(x => Math.Abs(Beyond(x.AnnualCost)) / x.AnnualCost.Promised).DefaultIfEmpty().Max();
         var all = runs.Select(run => run.Result).ToArray();
         var outside = runs.Where(run => Math.Abs(Beyond(run.Result.FillRate)) > tolerance).ToArray();
         Console.WriteLine(
             $"| {name} | {all.Length} | {all.Average(x => Gap(x.FillRate)):F2} | {all.Min(x => Beyond(x.FillRate)):F2} "
             + $"| {all.Max(x => Beyond(x.FillRate)):F2} | {outside.Length} | {all.Count(Warned)} | {outside.Count(run => !Warned(run.Result))} "
             + $"| {all.Average(x => Gap(x.CycleServiceLevel)):F2} | {all.Average(x => Gap(x.AnnualCost) / x.AnnualCost.Promised):F2}% "
-            + $"| {all.Max(x => Math.Abs(Beyond(x.AnnualCost)) / x.AnnualCost.Promised):F2}% |");
+            + $"| {WorstCost(all):F2}% | {WorstCost(all.Where(x => !Warned(x))):F2}% |");
 
         foreach (var (item, result) in outside.Where(run => run.Result.Policy.Model == Model.Operational))
         {

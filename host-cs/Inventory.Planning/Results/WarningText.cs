@@ -20,7 +20,10 @@ internal static class WarningText
         Tags.LowService => "This policy meets less than half of demand from stock.",
         Tags.DeviationWithoutDemand => "Demand is 0, so its deviation is ignored.",
         Tags.RoughLostSales =>
-            "Lost sales are approximated, and this policy's service may be off by more than 1.5 points. Check it by simulation.",
+            "Lost sales are approximated, and this policy's service may be off by over 1.5 points or its stock by over 10%. "
+            + "Check it by simulation.",
+        Tags.SkewedLeadTime =>
+            "Normal demand understates the shortages that so random a lead time brings. Use distribution auto or gamma.",
         _ => throw new ArgumentOutOfRangeException(nameof(warning)),
     };
 }

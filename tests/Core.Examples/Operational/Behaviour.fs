@@ -27,6 +27,17 @@ let private choices: Test list =
             Expect.equal (warnings 5.0, warnings 2.0, warnings 0.0) ([ Warning.DeviationReplaced ], [], []) "warnings"
         }
 
+        test "normal demand warns when a random lead time skews it" {
+            let warnings (shape: Distribution) (days: float<day>) =
+                (optimum { steady with Distribution = shape; LeadTimeSdDays = days }).Warnings
+
+            Expect.equal (warnings Distribution.Normal 3.0<day>) [ Warning.SkewedLeadTime ] "normal"
+
+            Expect.isEmpty
+                (warnings Distribution.Normal 0.5<day> @ warnings Distribution.Auto 3.0<day>)
+                "slight, or auto"
+        }
+
         test "normal demand warns when it would often be negative" {
             Expect.contains (optimum (selling Distribution.Normal 1.0 3.0)).Warnings Warning.PoorNormalFit "warnings"
         }

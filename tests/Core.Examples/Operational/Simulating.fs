@@ -130,6 +130,13 @@ let private requests: Test list =
             Expect.stringStarts (refusal Simulation.defaults single) "orderQuantity is too small" "too many orders"
         }
 
+        test "lost sales with many small orders on their way are warned of, because stock is understated" {
+            let spec = { selling Distribution.Poisson 10.0 0.0 with Backorders = Backorders.Rate 0.0 }
+            let policy = given 1.0 100.0 spec
+            Expect.isGreaterThan (simulate 30.0 1.0 100.0 spec).AverageStock.Low (1.1 * policy.AverageStock) "stock"
+            Expect.equal policy.Warnings [ Warning.RoughLostSales ] "warnings"
+        }
+
         test "lost sales in step with the reviews are warned of, because the promise can fail" {
             let spec =
                 { selling Distribution.Normal 212.0 24.0 with
