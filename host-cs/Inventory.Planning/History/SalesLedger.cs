@@ -8,8 +8,7 @@ namespace Inventory.Planning;
 /// <param name="to">Its last day, likewise.</param>
 internal sealed class SalesLedger(Period? period, DateOnly? from, DateOnly? to)
 {
-    private readonly Dictionary<string, int> items = new(StringComparer.Ordinal);
-    private readonly List<string> skus = [];
+    private readonly SkuIndex skus = new();
     private readonly Dictionary<int, string> faults = [];
     private readonly Dictionary<int, (int Slot, long Lines)> days = [];
     private readonly Dictionary<int, int> slots = [];
@@ -31,7 +30,7 @@ internal sealed class SalesLedger(Period? period, DateOnly? from, DateOnly? to)
     /// <exception cref="HistoryException">The history is past the limits.</exception>
     public void Add(ReadOnlySpan<char> sku, int day, double quantity)
     {
-        var item = Find(sku);
+        var item = skus.Find(sku);
         if (day < from?.DayNumber || day > to?.DayNumber)
         {
             return;
@@ -42,9 +41,9 @@ internal sealed class SalesLedger(Period? period, DateOnly? from, DateOnly? to)
         {
             slots.TryAdd(buckets.IndexOf(day), slots.Count);
             entry.Slot = slots[buckets.IndexOf(day)];
-            Timeline.CheckSize(skus.Count, slots.Count);
         }
 
+        Timeline.CheckSize(skus.Count, slots.Count);
         entry.Lines++;
         quantity = SalesSeries.WithoutDust(quantity);
         if (quantity > 0)
@@ -62,7 +61,7 @@ internal sealed class SalesLedger(Period? period, DateOnly? from, DateOnly? to)
     }
 
     /// <summary>Records that a line of this item could not be read. The first cause is kept.</summary>
-    public void Fail(ReadOnlySpan<char> sku, string cause) => faults.TryAdd(Find(sku), cause);
+    public void Fail(ReadOnlySpan<char> sku, string cause) => faults.TryAdd(skus.Find(sku), cause);
 
     /// <summary>The history, with these notes and the ledger's own. The ledger is spent.</summary>
     /// <exception cref="HistoryException">The lines make no history.</exception>
@@ -130,17 +129,5 @@ internal sealed class SalesLedger(Period? period, DateOnly? from, DateOnly? to)
         notes.Add(step == used
             ? $"The dates lie whole {stepWord}s apart, so each line is read as a {stepWord}'s sales. If they are single days, give --period day."
             : $"The dates lie whole {stepWord}s apart, but are read by {usedWord} as asked. If each line is a {stepWord}'s total, that overstates the deviation: give --period {stepWord}.");
-    }
-
-    private int Find(ReadOnlySpan<char> sku)
-    {
-        if (!items.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(sku, out var item))
-        {
-            skus.Add(sku.ToString());
-            items[skus[^1]] = item = skus.Count - 1;
-            Timeline.CheckSize(skus.Count, slots.Count);
-        }
-
-        return item;
     }
 }

@@ -182,6 +182,14 @@ public sealed class HistoryFileTests : IDisposable
         Assert.All(history.Series, item => Assert.Equal(Enumerable.Range(0, 70).Select(week => sums[(item.Sku, week)].Sum()), item.Demand));
     }
 
+    [Fact]
+    public void Skus_that_differ_anywhere_stay_apart()
+    {
+        string[] skus = ["", "a", "a\0", "A", "é", "è", "123456789012345", "1234567890123456", "1234567890123457"];
+        var history = SalesHistory.FromSales(skus.Concat(skus).Select(sku => new Sale(sku, new(2024, 1, 1), 1)), Period.Day);
+        Assert.Equal(skus.Select(sku => (sku, (double?)2)), history.Series.Select(item => (item.Sku, item.Demand.Single())));
+    }
+
     private static string Daily(DateOnly start, int days, Func<int, string?> cells, string header = "qty") =>
         $"sku,date,{header}\n" + string.Concat(Enumerable.Range(0, days).Where(day => cells(day) is not null).Select(day => $"a,{start.AddDays(day):O},{cells(day)}\n"));
 
