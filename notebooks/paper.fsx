@@ -85,4 +85,4 @@ let planned (spec: ItemSpec) : Planning.Item =
     )
 
 /// The value of a result of the core. An error fails the cell, and says why.
-let orFail (result: Result<'T, 'Error>) : 'T = result |> Result.defaultWith (failwithf "%A")
+let orFail (result: Result<'T, 'Error>) : 'T = result |> Result.defaultWith (fun error -> failwith $"%A{error}")

@@ -88,6 +88,10 @@ internal sealed class Plot
         }
     }
 
+    /// <summary>Horizontal lines that part one row from the next.</summary>
+    public void Rules(IEnumerable<double> heights) =>
+        (y.ExtraGridlines, y.ExtraGridlineColor, y.ExtraGridlineThickness) = ([.. heights], Palette.Grey, 0.5);
+
     public void Bars(string? name, OxyColor colour, IEnumerable<RectangleBarItem> bars)
     {
         var series = new RectangleBarSeries { Title = name, FillColor = colour, StrokeColor = Palette.Paper, StrokeThickness = 1 };

@@ -19,7 +19,7 @@ internal static class FillRateFigure
 
         var (item, cost) = (solved.Item, solved.Policy.AnnualCost);
         var here = Math.Min(Nines(item.FillRate ?? solved.Policy.FillRate), item.FillRate is null ? 6 : 16);
-        List<double> places = [.. Sampling.Between(Math.Min(here, Math.Max(Nines(0.8), here - 2)), Math.Max(3, here + 0.5), 36).Append(here).Order()];
+        List<double> places = [.. Sampling.Between(Math.Min(here, Math.Max(Nines(0.8), here - 2)), Math.Max(3, here + 0.5), solved.IsTextbook ? 36 : 16).Append(here).Order()];
         var curve = Curve(item, solved.Method, places, here, cost);
         if (curve.All(point => Math.Abs(point.Y - cost) <= 1e-9 * cost))
         {

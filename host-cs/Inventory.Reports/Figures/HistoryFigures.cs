@@ -82,6 +82,7 @@ internal static class HistoryFigures
         }
 
         var plot = BarFigures.Frame(FillRates(), classes.Select(group => $"{group.Class}"));
+        plot.Rules(Enumerable.Range(1, classes.Count - 1).Select(i => 0.5 - i));
         foreach (var rule in Enum.GetValues<BacktestRule>())
         {
             var (colour, marker) = Palette.Lines[(int)rule];

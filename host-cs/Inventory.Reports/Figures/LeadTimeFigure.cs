@@ -13,7 +13,7 @@ internal static class LeadTimeFigure
 
     public static Chart Draw(Solved solved) =>
         solved.IsIdle ? Chart.Empty(Title, Solved.NoDemand)
-        : solved.Spec.LeadTime.MinimumDays < solved.Spec.LeadTime.NormalDays && solved.IsTextbook ? Shortened(solved)
+        : solved.Spec.LeadTime.MinimumDays < solved.Spec.LeadTime.NormalDays ? Shortened(solved)
         : WhatIf(solved);
 
     private static Chart Shortened(Solved solved)
@@ -25,14 +25,17 @@ internal static class LeadTimeFigure
         var shown = breakpoints.Count <= MostBreakpoints ? breakpoints : [];
         var samples = Sampling.Refined(
             [.. Sampling.Between(lead.MinimumDays, lead.NormalDays, 70), .. shown, (exact ?? solved.Policy).LeadTimeDays],
-            days => Core.Textbook.Exact.atLeadTime(solved.Valid, days) is { IsOk: true } best ? best.ResultValue : null,
-            Binds,
-            days => days);
+            days => Core.Solver.atLeadTime(solved.Valid, days) is { IsOk: true } best ? best.ResultValue : null,
+            policy => solved.IsTextbook && Binds(policy),
+            days => solved.IsTextbook ? days : Math.Max(lead.MinimumDays, lead.NormalDays - Math.Round(lead.NormalDays - days)));
 
         var plot = new Plot(new(Days), new(Scale.AnnualCost) { MinimumPadding = 0.08 });
-        var binding = Sampling.Stretches([.. samples.Select(sample => (sample.At, Binds(sample.Value)))]);
+        var always = samples.All(sample => Binds(sample.Value));
+
+        // In whole units a target binds on and off from one day to the next, which shading would turn into stripes.
+        var binding = always || !solved.IsTextbook ? [] : Sampling.Stretches([.. samples.Select(sample => (sample.At, Binds(sample.Value)))]);
         plot.Line("Best cost", Palette.Blue, samples.Select(Point));
-        plot.Marks("Breakpoint", Palette.Blue, MarkerType.Circle, 4, samples.Where(sample => shown.Contains(sample.At)).Select(Point));
+        plot.Marks("Breakpoint", Palette.Blue, MarkerType.Circle, 4, samples.Where(sample => shown.Exists(days => Math.Abs(days - sample.At) < 1e-9)).Select(Point));
         plot.Shade("Fill rate binds", binding);
         if (published is not null)
         {
@@ -41,14 +44,14 @@ internal static class LeadTimeFigure
 
         if (exact is not null)
         {
-            plot.Marks(Answer("Exact", exact), Palette.Ink, MarkerType.Diamond, 5.5, new DataPoint(exact.LeadTimeDays, exact.AnnualCost));
+            plot.Marks(Answer(published is null ? "Best" : "Exact", exact), Palette.Ink, MarkerType.Diamond, 5.5, new DataPoint(exact.LeadTimeDays, exact.AnnualCost));
         }
 
         return plot.Finish(
             Title,
             "The cost of the best policy with the lead time held at each value, including what it costs to shorten it."
             + (shown.Count > 0 ? " At a breakpoint one more step reaches its minimum." : "")
-            + (binding.Count > 0 ? " In the shade, the fill rate target holds the policy." : "")
+            + (binding.Count > 0 ? " In the shade, the fill rate target holds the policy." : always ? " The fill rate target holds the policy throughout." : "")
             + (published is null ? "" : " The published algorithm tries breakpoints only."));
     }
 

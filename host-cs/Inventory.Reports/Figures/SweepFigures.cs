@@ -30,10 +30,29 @@ internal static class SweepFigures
         [("Order quantity", result => result.Policy.OrderQuantity), ("Reorder point", result => result.Policy.ReorderPoint)]);
 
     /// <summary>A line for each sweep that has percent changes, through the item as it is.</summary>
-    public static Chart Sensitivity(IEnumerable<Sweep> sweeps)
+    public static Chart Sensitivity(IEnumerable<Sweep> sweeps) => Sensitivity(sweeps.Select(sweep => (sweep.Field, Changes(sweep))));
+
+    /// <summary>The main inputs that are above zero, as the item spells them. A sweep would solve each change twice.</summary>
+    public static Chart MainInputs(Solved solved)
+    {
+        var (item, cost) = (solved.Item, solved.Policy.AnnualCost);
+
+        DataPoint At(Field field, double percent) => new(
+            percent,
+            Solved.Try(item.With(field.Name, Core.Sensitivity.changedBy(percent, item.Data[field.Id] ?? 0)), solved.Method) is { } policy
+                ? Core.Sensitivity.percentChange(cost, policy.AnnualCost)?.Value ?? double.NaN
+                : double.NaN);
+
+        return Sensitivity(((FieldId[])[FieldId.AnnualDemand, FieldId.DemandSdPerDay, FieldId.SetupCost, FieldId.HoldingCost])
+            .Select(id => Fields.Get(item.Data.Spelling(id)))
+            .Where(field => !solved.IsIdle && item.Data[field.Id] > 0)
+            .Select(field => (field.Name, Sampling.Between(-50, 50, 4).Select(percent => At(field, percent)).Where(point => point.IsDefined()).ToList())));
+    }
+
+    private static Chart Sensitivity(IEnumerable<(string Field, List<DataPoint> Points)> all)
     {
         const string Title = "How the cost follows each input";
-        var lines = sweeps.Select(sweep => (sweep.Field, Points: Changes(sweep))).Where(line => line.Points.Count > 1).ToList();
+        var lines = all.Where(line => line.Points.Count > 1).ToList();
         if (lines.Count == 0)
         {
             return Chart.Empty(Title, "No field has a change in percent to draw.");

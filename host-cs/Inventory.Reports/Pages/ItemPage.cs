@@ -6,8 +6,6 @@ namespace Inventory.Reports;
 /// <summary>The page of <c>inventory solve</c>.</summary>
 internal static class ItemPage
 {
-    private static readonly string[] MainInputs = ["annualDemand", "demandSdPerDay", "setupCost", "holdingCost"];
-
     public static string Of(IReadOnlyList<(Item Item, Comparison Result)> results) => results is [var (item, result)]
         ? Detail(item.Sku ?? "Item", item, result).Page($"{item.Sku ?? "Item"}: inventory policy")
         : Overview([.. results.Select((pair, i) => (PolicyTables.Name(pair.Item.Sku, i), pair.Item, pair.Result))]).Page("Inventory policies");
@@ -40,16 +38,10 @@ internal static class ItemPage
                 ("Fill rate", Share(policy.FillRate)),
                 ("Annual cost", Brief.Money(policy.AnnualCost)))
             .Beside(new Html().Policies(PolicyTables.Alternatives(result)), new Html().Figures(BarFigures.Breakdown(result), QuantityFigure.Draw(solved)))
-            .Figures(LeadTimeFigure.Draw(solved), FillRateFigure.Draw(solved), SweepFigures.Sensitivity(MainSweeps(solved)), ContourFigure.Draw(solved))
+            .Figures(LeadTimeFigure.Draw(solved), FillRateFigure.Draw(solved), SweepFigures.MainInputs(solved), ContourFigure.Draw(solved))
             .Heading("Inputs")
             .Inputs(item);
     }
-
-    /// <summary>The main inputs that are above zero, in the spelling that the item uses.</summary>
-    private static IEnumerable<Sweep> MainSweeps(Solved solved) => MainInputs
-        .Select(name => Fields.Get(solved.Item.Data.Spelling(Fields.Find(name)!.Id)))
-        .Where(field => !solved.IsIdle && solved.Item.Data[field.Id] > 0)
-        .Select(field => Planner.VaryBy(solved.Item, field.Name, [-50, -25, 25, 50], solved.Method));
 
     private static Html Overview(List<(string Name, Item Item, Comparison Result)> items)
     {

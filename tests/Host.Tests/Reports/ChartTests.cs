@@ -28,6 +28,16 @@ public class ChartTests
     }
 
     [Fact]
+    public void AnOperationalLeadTimeIsDrawnInWholeDays()
+    {
+        var item = Items.Logarithmic with { SafetyFactor = null, PackSize = 12 };
+        var line = new Drawn(Charts.LeadTime(item)).Line(Blue);
+        Assert.All(line.Zip(Enumerable.Range(21, 36)), pair => Assert.Equal(pair.Second, pair.First.X, 0.05));
+        Assert.Equal(Planner.Solve(item with { LeadTime = null, LeadTimeDays = 56 }).AnnualCost, line[^1].Y, 0.5);
+        Assert.Equal(Planner.Solve(item).AnnualCost, line.Min(point => point.Y), 0.5);
+    }
+
+    [Fact]
     public void OrderQuantityShadesWhatMissesTheFillRate()
     {
         // σ√L·Ψ(k)/α = 7·√6 × 0.11096 / 0.025.

@@ -38,14 +38,11 @@ internal sealed partial class Drawn(string svg)
     {
         var (width, height) = ((double)root.Attribute("width")!, (double)root.Attribute("height")!);
         var boxes = Named("text").Select(Box).ToList();
-        Assert.All(boxes, box => Assert.True(box is { Left: >= 0, Top: >= 0 } && box.Right <= width && box.Bottom <= height, $"{Title}: {box} is cut off"));
-        foreach (var (index, a) in boxes.Index())
-        {
-            Assert.All(boxes.Skip(index + 1), b => Assert.True(
-                a.Right <= b.Left || b.Right <= a.Left || a.Bottom <= b.Top || b.Bottom <= a.Top, $"{Title}: {a} overlaps {b}"));
-        }
-
-        Assert.All(Named("polyline").SelectMany(Points), at => Assert.True(at is { X: >= 0, Y: >= 0 } && at.X <= width && at.Y <= height, $"{Title}: {at}"));
+        Assert.DoesNotContain(boxes, box => box.Left < 0 || box.Top < 0 || box.Right > width || box.Bottom > height);
+        Assert.DoesNotContain(
+            boxes.SelectMany((a, index) => boxes.Skip(index + 1).Select(b => (A: a, B: b))),
+            pair => pair.A.Right > pair.B.Left && pair.B.Right > pair.A.Left && pair.A.Bottom > pair.B.Top && pair.B.Bottom > pair.A.Top);
+        Assert.DoesNotContain(Named("polyline").SelectMany(Points), at => at.X < 0 || at.Y < 0 || at.X > width || at.Y > height);
         Assert.DoesNotMatch("NaN|Infinity|exception", svg);
     }
 

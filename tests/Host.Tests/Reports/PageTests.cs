@@ -71,12 +71,10 @@ public class PageTests
     public void AnArrayOfAnyLengthGetsABoundedPage(string command, params string[] options)
     {
         using var scratch = new Scratch();
-        string Of(int count) => Page(
-            [command, scratch.Write("items.json", $"[{string.Join(',', Enumerable.Repeat(Plain with { Sku = Markup }, count))}]"), .. options]);
-
-        var page = Of(300);
+        var items = scratch.Write("items.json", $"[{string.Join(',', Enumerable.Repeat(Plain with { Sku = Markup }, 101))}]");
+        var page = Page([command, items, .. options]);
         AssertSound(page);
-        Assert.Contains("The first 100 of 300 are shown.", page);
+        Assert.Contains("The first 100 of 101 are shown.", page);
         Assert.Equal(10, page.Split("<section>").Length - 1);
     }
 
