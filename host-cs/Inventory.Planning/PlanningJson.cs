@@ -56,6 +56,9 @@ public static class PlanningJson
     /// <summary>What <c>inventory sensitivity</c> prints.</summary>
     public static string Serialize(Sweep sweep) => JsonWriting.ToText(json => ResultJson.Points(json, [sweep]));
 
+    /// <summary>What <c>inventory simulate</c> prints.</summary>
+    public static string Serialize(SimulationResult simulation) => ToText(simulation, SimulationText.Members);
+
     internal static ItemFile Read(Stream stream, Overrides overrides)
     {
         using var document = JsonSource.Open(stream);
