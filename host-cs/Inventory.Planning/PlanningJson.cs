@@ -59,6 +59,9 @@ public static class PlanningJson
     /// <summary>What <c>inventory simulate</c> prints.</summary>
     public static string Serialize(SimulationResult simulation) => ToText(simulation, SimulationText.Members);
 
+    /// <summary>What <c>inventory backtest</c> prints.</summary>
+    public static string Serialize(BacktestResult backtest) => ToText(backtest, BacktestJson.Members);
+
     internal static ItemFile Read(Stream stream, Overrides overrides)
     {
         using var document = JsonSource.Open(stream);
