@@ -80,13 +80,20 @@ type internal Search(spec: ItemSpec, terms: Terms, window: Window, hint: Probe, 
 
     /// The cheapest r from `need` up. Far below mean demand the cost is flat, and the search must go on through that.
     let cheapestPoint (packs: float) (need: float) (guess: float) (stride: float) =
-        let gap = floor (Baseline * window.Spread)
-
-        let saving (r: float) =
+        let saving (gap: float) (r: float) =
             let here = carrying packs (r - gap)
             here - carrying packs (r + 1.0 + gap) + 1e-13 * here
 
-        let point = Roots.firstAtMostZero saving need Highest guess stride
+        let gap = floor (Baseline * window.Spread)
+        let near = Roots.firstAtMostZero (saving gap) need Highest guess stride
+
+        // The lost-sales cost has a kink at mean lead-time demand, which a wide difference steps over.
+        let point =
+            if gap > 0.0 && not (Backorders.allWait spec.Backorders) then
+                Roots.firstAtMostZero (saving 0.0) (max need (near - gap)) (near + gap) near gap
+            else
+                near
+
         // At the limits of a float, rounding can make a higher r look worse.
         if unmet packs point <= allowed then point else need
 
@@ -126,11 +133,21 @@ type internal Search(spec: ItemSpec, terms: Terms, window: Window, hint: Probe, 
 
     /// Where a function with one valley is least. The weight makes the slope of a/Q + bQ nearly straight.
     let valley (cost: float -> float) (low: float) (high: float) (guess: float) (stride: float) =
-        let saving (packs: float) =
-            let gap = min (floor (Baseline * packs)) (min (packs - low) (high - 1.0 - packs))
+        let saving (share: float) (packs: float) =
+            let gap = min (floor (share * packs)) (min (packs - low) (high - 1.0 - packs))
             (cost (packs - gap) - cost (packs + 1.0 + gap)) * packs / (1.0 + 2.0 * gap)
 
-        Roots.firstAtMostZero saving low (high - 1.0) guess stride
+        let near = Roots.firstAtMostZero (saving Baseline) low (high - 1.0) guess stride
+        let gap = floor (Baseline * near)
+
+        if gap = 0.0 then
+            near
+        else
+            // A wide difference steps over a kink, such as the one where r reaches its floor.
+            let close =
+                Roots.firstAtMostZero (saving 0.0) (max low (near - gap)) (min high (near + gap + 1.0) - 1.0) near gap
+
+            if cost close < cost near then close else near
 
     /// The fewest packs with which this reorder point meets the fill rate.
     let corner (point: float) (low: float) (high: float) (guess: float) =

@@ -156,6 +156,47 @@ let private extremes: Test list =
             Expect.equal ((optimum spec).OrderQuantity, (optimum spec).ReorderPoint) (7.0, 2.0) "Q and r"
         }
 
+        test "an optimum on the kink of the lost-sales cost is found to the unit" {
+            let spec =
+                { selling Distribution.Normal (29502657.37 / 365.0) 8082.92 with
+                    SetupCost = 23.4
+                    HoldingCost = 1.74466
+                    FillRate = None
+                    ShortageCost = 0.00896536
+                    Backorders = Backorders.Rate 0.2867
+                    LeadTime = LeadTime.ofDays 2.0<day>
+                    LeadTimeSdDays = 0.26642<day>
+                    DemandLevelSdPerDay = 10640.879
+                    PackSize = 35196.0
+                }
+
+            let best = optimum spec
+
+            for step in [ -1.0; 1.0 ] do
+                let other = given best.OrderQuantity (best.ReorderPoint + step) spec
+                Expect.isLessThanOrEqual best.AnnualCost other.AnnualCost "cost"
+        }
+
+        test "a large order is found to the unit where r nears its floor" {
+            let spec =
+                { selling Distribution.Gamma 37628.0 37340.0 with
+                    SetupCost = 4878.0
+                    HoldingCost = 0.67
+                    FillRate = Some 0.47
+                    ReviewPeriodDays = 7.0<day>
+                }
+
+            let best = optimum spec
+
+            for quantity in best.OrderQuantity - 100.0 .. best.OrderQuantity + 20.0 do
+                for point in 0.0 .. 10.0 do
+                    let other = given quantity point spec
+
+                    Expect.isTrue
+                        (other.FillRate < 0.47 || best.AnnualCost <= other.AnnualCost * (1.0 + 1e-9))
+                        $"Q = %g{quantity}, r = %g{point}"
+        }
+
         test "ten years of lead time can be shortened day by day" {
             let spec = { selling Distribution.Gamma 10.0 20.0 with LeadTime = leadTimeOf [ 3650.0, 0.0, 0.001 ] }
             Expect.equal (optimum spec).LeadTimeDays 0.0<day> "lead time"
