@@ -15,7 +15,7 @@ internal sealed class Tally
     private readonly CostHistogram histogram = new();
     private readonly List<PlanRow> failures = [];
     private readonly Dictionary<string, (long Count, long FirstRow)> warnings = [];
-    private readonly Dictionary<string, long> skus = [];
+    private readonly Dictionary<ulong, long> skus = [];
     private string? firstRepeat;
     private (long Count, long Missing, double Cost, double Stock, double Saving) today;
     private long rows, failed, investing, crashing;
@@ -24,9 +24,9 @@ internal sealed class Tally
 
     public void Add(PlanRow row)
     {
-        if (++rows <= SkusRemembered && row.Sku is { Length: > 0 and < 200 } sku && !skus.TryAdd(sku, row.Row))
+        if (++rows <= SkusRemembered && row.Sku is { Length: > 0 } sku && !skus.TryAdd(Fingerprint(sku), row.Row))
         {
-            firstRepeat ??= FormattableString.Invariant($"{Names.Quote(sku)} is in rows {skus[sku]} and {row.Row}");
+            firstRepeat ??= FormattableString.Invariant($"{Names.Quote(sku)} is in rows {skus[Fingerprint(sku)]} and {row.Row}");
         }
 
         if (row.Policy is { } policy)
@@ -69,6 +69,18 @@ internal sealed class Tally
             [.. warnings.Select(w => new WarningCount(w.Key, w.Value.Count, w.Value.FirstRow)).OrderByDescending(w => w.Count).Take(Listed)]),
         Notes = new ValueList<string>(firstRepeat is null ? [] : [$"Some SKUs are repeated, and each row is planned by itself: {firstRepeat}."]),
     };
+
+    /// <summary>The 64-bit FNV-1a hash. Keeping it rather than the text leaves the collector nothing to trace.</summary>
+    private static ulong Fingerprint(string text)
+    {
+        var hash = 0xCBF29CE484222325;
+        foreach (var c in text)
+        {
+            hash = unchecked((hash ^ c) * 0x100000001B3);
+        }
+
+        return hash;
+    }
 
     private void AddPolicy(PlanRow row, Policy policy)
     {
