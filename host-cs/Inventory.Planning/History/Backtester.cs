@@ -5,7 +5,7 @@ using F = Inventory.Planning.FieldId;
 namespace Inventory.Planning;
 
 /// <summary>Runs a back-test. Estimates see only a copy of the earlier periods.</summary>
-internal sealed class Backtester(SalesHistory history, int holdout, CancellationToken cancellation)
+internal sealed class Backtester(SalesHistory history, int holdout, CancellationToken cancellationToken)
 {
     private static readonly double[] CurveTargets = [0.8, 0.85, 0.9, 0.95, 0.98, 0.99];
 
@@ -71,7 +71,7 @@ internal sealed class Backtester(SalesHistory history, int holdout, Cancellation
         item with { FillRate = target, CycleServiceLevel = null, StockoutProbability = null, ShortageCost = null, BackorderCostPerYear = null };
 
     private TOut[] InParallel<TIn, TOut>(IEnumerable<TIn> inputs, Func<TIn, TOut> work) =>
-        [.. inputs.AsParallel().AsOrdered().WithCancellation(cancellation).Select(work)];
+        [.. inputs.AsParallel().AsOrdered().WithCancellation(cancellationToken).Select(work)];
 
     private ItemRun Replay(JoinedItem joined, RowInput row)
     {

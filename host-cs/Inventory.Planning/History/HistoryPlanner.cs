@@ -50,12 +50,12 @@ public static class HistoryPlanner
     /// <summary>The best policy for each item on the demand that its history shows. An item that fails does not stop the others.</summary>
     /// <param name="history">The sales.</param>
     /// <param name="items">Their costs, lead times and targets.</param>
-    /// <param name="cancellation">Stops the work.</param>
-    public static HistoryPlan Plan(SalesHistory history, IEnumerable<Item> items, CancellationToken cancellation = default)
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static HistoryPlan Plan(SalesHistory history, IEnumerable<Item> items, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(history);
         var join = new HistoryJoin(history, [.. items]);
-        var planned = join.Items.AsParallel().AsOrdered().WithCancellation(cancellation).Select(Solve);
+        var planned = join.Items.AsParallel().AsOrdered().WithCancellation(cancellationToken).Select(Solve);
         return new(new ValueList<HistoryPlanItem>([.. planned]), new ValueList<string>([.. join.AllWarnings]));
     }
 
@@ -64,15 +64,15 @@ public static class HistoryPlanner
     /// <param name="items">Their costs, lead times and targets.</param>
     /// <param name="holdout">How many periods are held out.</param>
     /// <param name="curves">Whether to fill <see cref="BacktestResult.Curves"/>, which takes several times as long.</param>
-    /// <param name="cancellation">Stops the work.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentOutOfRangeException">No period is held out, or none is left to plan on.</exception>
     public static BacktestResult Backtest(
-        SalesHistory history, IEnumerable<Item> items, int holdout, bool curves = false, CancellationToken cancellation = default)
+        SalesHistory history, IEnumerable<Item> items, int holdout, bool curves = false, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(history);
         ArgumentOutOfRangeException.ThrowIfLessThan(holdout, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(holdout, history.Periods);
-        return new Backtester(history, holdout, cancellation).Run([.. items.Select((item, i) => new RowInput { Data = item.Data, Row = i + 1 })], curves);
+        return new Backtester(history, holdout, cancellationToken).Run([.. items.Select((item, i) => new RowInput { Data = item.Data, Row = i + 1 })], curves);
     }
 
     private static HistoryPlanItem Solve(JoinedItem joined)

@@ -8,12 +8,12 @@ public static class HistoryFile
     /// <summary>Reads a history. An item with a cell that cannot be read is kept, and fails with that cause when it is planned.</summary>
     /// <param name="path">The file; <c>-</c> is standard input.</param>
     /// <param name="options">What the file leaves open.</param>
-    /// <param name="cancellation">Stops the reading.</param>
+    /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="TableException">The file cannot be used as a whole.</exception>
-    public static SalesHistory Read(string path, HistoryOptions? options = null, CancellationToken cancellation = default)
+    public static SalesHistory Read(string path, HistoryOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Read(ByteSource.Open(path), options ?? new(), cancellation);
+        return Read(ByteSource.Open(path), options ?? new(), cancellationToken);
     }
 
     /// <summary>The items that go with a history: a catalogue that needs no demand. They are validated when they are planned.</summary>
@@ -28,7 +28,7 @@ public static class HistoryFile
             : new Item(row.Data))];
     }
 
-    internal static SalesHistory Read(ByteSource source, HistoryOptions options, CancellationToken cancellation)
+    internal static SalesHistory Read(ByteSource source, HistoryOptions options, CancellationToken cancellationToken)
     {
         using var table = TableReader.Open(source, options.Table, name => HistoryColumns.IsKnown(name, options));
         try
@@ -43,8 +43,8 @@ public static class HistoryFile
             var stockouts = options.StockoutsPath is { } marks ? StockoutFile.Read(marks, options) : new();
             string[] marked = [.. stockouts.Skus];
             var history = columns.IsLong
-                ? new LongHistory(table, columns, options, stockouts).Read(notes, cancellation)
-                : new WideHistory(table, columns, options, stockouts).Read(notes, cancellation);
+                ? new LongHistory(table, columns, options, stockouts).Read(notes, cancellationToken)
+                : new WideHistory(table, columns, options, stockouts).Read(notes, cancellationToken);
             return Checked(history, table, marked, options);
         }
         catch (HistoryException refused)

@@ -32,12 +32,12 @@ internal sealed class LongHistory
         quantities = new(table, [quantity], options.BlanksAreZero);
     }
 
-    public SalesHistory Read(List<string> notes, CancellationToken cancellation)
+    public SalesHistory Read(List<string> notes, CancellationToken cancellationToken)
     {
         var block = new RowBlock();
         while (table.Read(block))
         {
-            cancellation.ThrowIfCancellationRequested();
+            cancellationToken.ThrowIfCancellationRequested();
             for (var index = 0; index < block.Count; index++)
             {
                 Take(block[index]);

@@ -9,7 +9,7 @@ internal sealed class WideHistory(TableReader table, HistoryColumns names, Histo
     private long returns, zeros, nameless, totals;
     private double returnedUnits;
 
-    public SalesHistory Read(List<string> notes, CancellationToken cancellation)
+    public SalesHistory Read(List<string> notes, CancellationToken cancellationToken)
     {
         var periods = PeriodColumns.Find(table.Header, options, notes);
         int[] others = [.. Enumerable.Range(0, table.Header.Count).Except(periods.Columns.Select(c => c.Column))];
@@ -32,7 +32,7 @@ internal sealed class WideHistory(TableReader table, HistoryColumns names, Histo
         (int Column, int Place)[] places = [.. columns.Select(c => (c.Column, source.IndexOf(c.Day) - source.IndexOf(trading.First)))];
         foreach (var row in table.Rows())
         {
-            cancellation.ThrowIfCancellationRequested();
+            cancellationToken.ThrowIfCancellationRequested();
             Timeline.CheckSize(rows.Count, blank.Length);
             Take(row, sku, places, blank, quantities);
         }
