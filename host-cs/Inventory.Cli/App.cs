@@ -5,7 +5,7 @@ using Inventory.Planning;
 namespace Inventory.Cli;
 
 /// <summary>The command line: parses it, runs a command, and turns failures into messages and exit codes.</summary>
-internal static partial class App
+internal static class App
 {
     public static int Run(string[] args, Terminal terminal)
     {
@@ -18,9 +18,9 @@ internal static partial class App
         root.Add(new SolveCommand(terminal));
         root.Add(new EvaluateCommand(terminal));
         root.Add(new SensitivityCommand(terminal));
-        AddPlan(root, terminal);
-        AddSimulate(root, terminal);
-        AddBacktest(root, terminal);
+        root.Add(new PlanCommand(terminal));
+        root.Add(new SimulateCommand(terminal));
+        root.Add(new BacktestCommand(terminal));
         root.Add(new FieldsCommand(terminal));
 
         // Without this, a file name or SKU that starts with @ would be read as a file of arguments.
@@ -57,12 +57,6 @@ internal static partial class App
             return terminal.Fail([$"a fault in Inventory stopped this run; please report it with the input: {bug.Message}"]);
         }
     }
-
-    static partial void AddPlan(Command root, Terminal terminal);
-
-    static partial void AddSimulate(Command root, Terminal terminal);
-
-    static partial void AddBacktest(Command root, Terminal terminal);
 
     private static int Invoke(ParseResult parsed, Terminal terminal) => parsed.Invoke(new()
     {

@@ -5,11 +5,6 @@ using Inventory.Tables;
 
 namespace Inventory.Cli;
 
-internal static partial class App
-{
-    static partial void AddBacktest(Command root, Terminal terminal) => root.Add(new BacktestCommand(terminal));
-}
-
 /// <summary>Plans on the earlier periods of a history and replays the rest.</summary>
 internal sealed class BacktestCommand : ToolCommand
 {

@@ -6,19 +6,15 @@ using Inventory.Tables;
 
 namespace Inventory.Cli;
 
-internal static partial class App
-{
-    static partial void AddPlan(Command root, Terminal terminal) => root.Add(new PlanCommand(terminal));
-}
-
 /// <summary>A policy for every row of a table.</summary>
-internal sealed partial class PlanCommand : ToolCommand
+internal sealed class PlanCommand : ToolCommand
 {
     /// <summary>Above this size, items are not solved a second time merely to show what investing saves.</summary>
     private const long LargeFileBytes = 4 << 20;
 
     private readonly Terminal terminal;
     private readonly PlanArguments arguments;
+    private readonly HistoryArguments history;
     private readonly Option<string?> output = new("--output", "-o")
     {
         Description = "Write the plan to a .csv, .tsv, .json or .xlsx file. Without it: a table on a terminal, CSV in a pipe.",
@@ -41,22 +37,17 @@ internal sealed partial class PlanCommand : ToolCommand
         }
 
         arguments = new(this, terminal);
-        List<string> examples =
+        history = new(this, arguments, required: false);
+        Examples =
         [
             "plan items.xlsx -o plan.xlsx --report plan.html",
             "plan items.csv --lead-times lead-times.csv --budget 50000",
             "plan export.csv --column \"annualDemand=Usage 2024\" --default fillRate=0.97 -o plan.csv",
+            "plan items.csv --history sales.csv --period week -o plan.xlsx",
+            "plan --history sales.csv --set setupCost=20 --set holdingCost=2 --set leadTimeDays=14 --set fillRate=0.95",
         ];
-        AddHistoryOptions(examples);
-        Examples = [.. examples];
         SetAction(Run);
     }
-
-    /// <summary>Adds the options of a sales history, and examples of them.</summary>
-    partial void AddHistoryOptions(List<string> examples);
-
-    /// <summary>Gives the rows if a history is named, and adds its path to <paramref name="files"/>, which no output may replace.</summary>
-    partial void OpenHistory(ParseResult parsed, List<string?> files, ref PlanInput? input);
 
     private int Run(ParseResult parsed)
     {
@@ -75,8 +66,8 @@ internal sealed partial class PlanCommand : ToolCommand
             throw new UsageException($"{page} cannot be both the plan and the report");
         }
 
-        List<string?> files = [items, arguments.Options(parsed).LeadTimes];
-        using var input = Open(parsed, items, files);
+        string?[] files = [items, arguments.Options(parsed).LeadTimes, .. history.Files(parsed)];
+        using var input = Open(parsed, items);
         using var interruption = new PlanInterruption();
         using var planFile = target is null ? null : interruption.Guard(new(target, files));
         using var pageFile = page is null ? null : interruption.Guard(new(page, files));
@@ -108,13 +99,8 @@ internal sealed partial class PlanCommand : ToolCommand
             : throw new UsageException($"--format {asked.ToString()!.ToLowerInvariant()} does not fit the name {target}: leave it out");
     }
 
-    private PlanInput Open(ParseResult parsed, string? items, List<string?> files)
-    {
-        PlanInput? input = null;
-        OpenHistory(parsed, files, ref input);
-        return input ?? CatalogueTable.Open(
-            items ?? throw new UsageException("plan needs a table of items, or a sales history with --history; see: inventory plan --help"),
-            arguments.Options(parsed),
-            arguments.Open).ToInput();
-    }
+    private PlanInput Open(ParseResult parsed, string? items) => history.Read(parsed)?.ToPlanInput() ?? CatalogueTable.Open(
+        items ?? throw new UsageException("plan needs a table of items, or a sales history with --history; see: inventory plan --help"),
+        arguments.Options(parsed),
+        arguments.Open).ToInput();
 }

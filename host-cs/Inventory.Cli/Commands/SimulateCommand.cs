@@ -6,11 +6,6 @@ using Spectre.Console;
 
 namespace Inventory.Cli;
 
-internal static partial class App
-{
-    static partial void AddSimulate(Command root, Terminal terminal) => root.Add(new SimulateCommand(terminal));
-}
-
 internal sealed class SimulateCommand : ItemCommand<SimulationResult>
 {
     private readonly Option<double?> years = SharedOptions.Number("--years", "N", "How long to simulate. The default is 1,000, or fewer for a very busy item.");

@@ -128,6 +128,9 @@ public class SolveTests
     [InlineData("solve")]
     [InlineData("evaluate")]
     [InlineData("sensitivity")]
+    [InlineData("plan")]
+    [InlineData("simulate")]
+    [InlineData("backtest")]
     [InlineData("fields")]
     public void HelpHasExamples(string command) => Assert.Contains($"Examples:\n  inventory {command}", Cli.Run(command, "--help").Succeeded().Out.ReplaceLineEndings("\n"));
 
