@@ -8,8 +8,11 @@ internal readonly record struct CheckedRow(
 {
     public static CheckedRow Of(ref RowInput input)
     {
+        // A copy, so that the stand-ins never reach an item that a user is given.
+        var data = input.Data;
+        IdleRow.Complete(ref data);
         var errors = input.Errors is null ? null : new List<ItemError>(input.Errors);
-        if (input.IsRejected || !ValidItem.TryCreate(input.Data, ref errors, out var item) || errors is not null)
+        if (input.IsRejected || !ValidItem.TryCreate(data, ref errors, out var item) || errors is not null)
         {
             item = new(null!, input.Data.Sku, [], null);
         }
