@@ -37,8 +37,9 @@ internal sealed class BacktestCommand : ToolCommand
         SetAction(Run);
     }
 
-    private static string Failure(HistoryCatalogue catalogue, BacktestItem item) =>
-        $"{catalogue.Name}, row {item.Row}: {string.Join("; ", item.Errors)}{(string.IsNullOrEmpty(item.Sku) ? "" : $" (sku {Names.Quote(item.Sku)})")}";
+    private static string Failure(HistoryCatalogue catalogue, BacktestItem item) => catalogue.Rows[0].IsUnlisted
+        ? $"{catalogue.Name}, sku {Names.Quote(item.Sku ?? "")}: {string.Join("; ", item.Errors)}"
+        : $"{catalogue.Name}, row {item.Row}: {string.Join("; ", item.Errors)}{(string.IsNullOrEmpty(item.Sku) ? "" : $" (sku {Names.Quote(item.Sku)})")}";
 
     private int Run(ParseResult parsed)
     {

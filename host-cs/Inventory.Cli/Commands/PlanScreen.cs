@@ -51,11 +51,11 @@ internal sealed class PlanScreen(Terminal terminal, PlanInput input)
 
         foreach (var warning in summary.Warnings)
         {
-            terminal.Warn($"row {warning.FirstRow}{(warning.Count > 1 ? $" and {Display.Number(warning.Count - 1)} more" : "")}: {warning.Text}");
+            terminal.Warn(warning.Message);
         }
 
         var unlisted = summary.FailedCount - summary.FirstFailures.Count;
-        terminal.Fail(summary.FirstFailures.Select(row => $"{input.Name}, {row.Message}{(string.IsNullOrEmpty(row.Sku) ? "" : $" (sku {Names.Quote(row.Sku)})")}"));
+        terminal.Fail(summary.FirstFailures.Select(row => $"{input.Name}, {row.Message}{(string.IsNullOrEmpty(row.Sku) || row.IsUnlisted ? "" : $" (sku {Names.Quote(row.Sku)})")}"));
         terminal.Fail(unlisted > 0 ? [$"{Display.Count(unlisted, "more row")} failed; the plan's message column has every cause"] : []);
         if (written.OfType<string>().ToArray() is [_, ..] files)
         {

@@ -4,7 +4,7 @@ namespace Inventory.Planning;
 
 /// <summary>A row after validation. It is all that a budget keeps of each item.</summary>
 internal readonly record struct CheckedRow(
-    long Row, ValidItem Item, ItemError[]? Errors, double? UnitCost, object? Attachment, IReadOnlyDictionary<string, string>? Headers)
+    long Row, ValidItem Item, ItemError[]? Errors, double? UnitCost, object? Attachment, IReadOnlyDictionary<string, string>? Headers, bool IsUnlisted)
 {
     public static CheckedRow Of(ref RowInput input)
     {
@@ -21,7 +21,7 @@ internal readonly record struct CheckedRow(
             item = item with { Warnings = [.. warnings, .. item.Warnings] };
         }
 
-        return new(input.Row, item, errors?.ToArray(), input.Data[FieldId.UnitCost], input.Attachment, input.Headers);
+        return new(input.Row, item, errors?.ToArray(), input.Data[FieldId.UnitCost], input.Attachment, input.Headers, input.IsUnlisted);
     }
 
     public PlanRow Solve(PlanOptions options) =>
@@ -45,6 +45,7 @@ internal readonly record struct CheckedRow(
             InvestmentSaving = options.CompareWithoutInvestment ? InvestmentSaving(result.ResultValue, options.Method) : null,
             UnitCost = UnitCost,
             Attachment = Attachment,
+            IsUnlisted = IsUnlisted,
         };
     }
 
@@ -52,7 +53,7 @@ internal readonly record struct CheckedRow(
     {
         var headers = Headers;
         var named = Array.ConvertAll(errors, error => headers?.GetValueOrDefault(error.Field) is { } header ? error with { Field = header } : error);
-        return new() { Row = Row, Sku = Item.Sku, Errors = new ValueList<ItemError>(named), Attachment = Attachment };
+        return new() { Row = Row, Sku = Item.Sku, Errors = new ValueList<ItemError>(named), Attachment = Attachment, IsUnlisted = IsUnlisted };
     }
 
     private double? InvestmentSaving(Core.Policy policy, Method method) =>

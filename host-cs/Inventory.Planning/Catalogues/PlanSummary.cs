@@ -114,4 +114,13 @@ public readonly record struct CostShare(double OfItems, double OfCost);
 /// <param name="Text">The warning.</param>
 /// <param name="Count">How many rows have it.</param>
 /// <param name="FirstRow">The number of the first.</param>
-public sealed record WarningCount(string Text, long Count, long FirstRow);
+public sealed record WarningCount(string Text, long Count, long FirstRow)
+{
+    /// <summary>The SKU of the first, where the items are in no table and a row's number would point to nothing.</summary>
+    internal string? FirstSku { get; init; }
+
+    /// <summary>The warning after the rows that have it.</summary>
+    internal string Message =>
+        (FirstSku is null ? FormattableString.Invariant($"row {FirstRow}") : $"sku {Names.Quote(FirstSku)}")
+        + $"{(Count > 1 ? $" and {Display.Number(Count - 1)} more" : "")}: {Text}";
+}

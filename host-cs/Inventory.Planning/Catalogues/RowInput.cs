@@ -27,6 +27,9 @@ internal struct RowInput
     /// <summary>The row's number in its file.</summary>
     public long Row { get; set; }
 
+    /// <summary>Whether the item is in no table, so that messages name its SKU and no row.</summary>
+    public bool IsUnlisted { get; set; }
+
     /// <summary>Whether the fields mean nothing, so that <see cref="Errors"/> is all there is to say.</summary>
     public bool IsRejected { get; set; }
 

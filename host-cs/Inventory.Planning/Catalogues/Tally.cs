@@ -14,7 +14,7 @@ internal sealed class Tally
     private readonly Ranking dearest = new(), savings = new(), investments = new();
     private readonly CostHistogram histogram = new();
     private readonly List<PlanRow> failures = [];
-    private readonly Dictionary<string, (long Count, long FirstRow)> warnings = [];
+    private readonly Dictionary<string, (long Count, PlanRow First)> warnings = [];
     private readonly Dictionary<ulong, long> skus = [];
     private string? firstRepeat;
     private (long Count, long Missing, double Cost, double Stock, double Saving) today;
@@ -24,7 +24,7 @@ internal sealed class Tally
 
     public void Add(PlanRow row)
     {
-        if (++rows <= SkusRemembered && row.Sku is { Length: > 0 } sku && !skus.TryAdd(Fingerprint(sku), row.Row))
+        if (++rows <= SkusRemembered && !row.IsUnlisted && row.Sku is { Length: > 0 } sku && !skus.TryAdd(Fingerprint(sku), row.Row))
         {
             firstRepeat ??= FormattableString.Invariant($"{Names.Quote(sku)} is in rows {skus[Fingerprint(sku)]} and {row.Row}");
         }
@@ -66,7 +66,8 @@ internal sealed class Tally
         BestInvestments = investments.ToList(),
         FirstFailures = new ValueList<PlanRow>([.. failures]),
         Warnings = new ValueList<WarningCount>(
-            [.. warnings.Select(w => new WarningCount(w.Key, w.Value.Count, w.Value.FirstRow)).OrderByDescending(w => w.Count).Take(Listed)]),
+            [.. warnings.OrderByDescending(w => w.Value.Count).Take(Listed).Select(w =>
+                new WarningCount(w.Key, w.Value.Count, w.Value.First.Row) { FirstSku = w.Value.First.IsUnlisted ? w.Value.First.Sku : null })]),
         Notes = new ValueList<string>(firstRepeat is null ? [] : [$"Some SKUs are repeated, and each row is planned by itself: {firstRepeat}."]),
     };
 
@@ -116,7 +117,7 @@ internal sealed class Tally
             if (warnings.Count < MostWarnings || warnings.ContainsKey(texts[i]))
             {
                 ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(warnings, texts[i], out var known);
-                entry = (entry.Count + 1, known ? entry.FirstRow : row.Row);
+                entry = (entry.Count + 1, known ? entry.First : row);
             }
         }
     }

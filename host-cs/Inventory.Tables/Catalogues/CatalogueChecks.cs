@@ -42,9 +42,7 @@ internal sealed class CatalogueChecks(TableReader table, FieldColumn[] columns, 
 
     /// <summary>What a header that was not recognised may have meant.</summary>
     public static string? Hint(string header) =>
-        ColumnVocabulary.Items.Find(header) is null && ColumnVocabulary.Unknown(header) is var why && !why.EndsWith("lists them", StringComparison.Ordinal)
-            ? $"{Names.Quote(header)} {why}"
-            : null;
+        ColumnVocabulary.Items.Find(header) is null && HeaderHints.Why(header) is { } why ? $"{Names.Quote(header)} {why}" : null;
 
     private bool Has(F id) => (given & Fields.Get(id).Bit) != 0;
 
@@ -61,7 +59,8 @@ internal sealed class CatalogueChecks(TableReader table, FieldColumn[] columns, 
             (HasQuantity(F.AnnualDemand), $"demand ({Fields.Ways(F.AnnualDemand)})"),
             (HasQuantity(F.DemandSdPerDay) || Has(F.Distribution), $"the deviation of demand ({Fields.Ways(F.DemandSdPerDay)})"),
             (Has(F.SetupCost), "setupCost"),
-            (Has(F.HoldingCost) || (Has(F.HoldingRate) && Has(F.UnitCost)), "holdingCost (or unitCost with holdingRate)"),
+            (Has(F.HoldingCost) || Has(F.HoldingRate), "holdingCost (or unitCost with holdingRate)"),
+            (Has(F.HoldingCost) || !Has(F.HoldingRate) || Has(F.UnitCost), "unitCost, which holdingRate needs: the rate is a share of it, and takes the place of holdingCost"),
             (HasQuantity(F.LeadTimeDays) || completer.LeadTimes is not null,
                 "the lead time (leadTimeDays, leadTimeWeeks, leadTimeMonths, or a table given with --lead-times)"),
             (Has(F.FillRate) || HasQuantity(F.CycleServiceLevel) || Has(F.SafetyFactor) || Has(F.ShortageCost) || Has(F.BackorderCostPerYear),

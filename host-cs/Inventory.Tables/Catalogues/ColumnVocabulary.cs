@@ -93,7 +93,7 @@ internal sealed class ColumnVocabulary
             var option = $"--column {Names.Shorten(parts[0])}";
             var own = Find(parts[0]) is { Rank: Own } found ? found.Name : null;
             var problem = parts.Length < 2 ? "needs a header: write FIELD=HEADER, such as \"annualDemand=Usage 2024\""
-                : own is null ? (Items.Find(parts[0])?.Rank is Own || LeadTimes.Find(parts[0])?.Rank is Own ? null : Unknown(parts[0]))
+                : own is null ? (Items.Find(parts[0])?.Rank is Own || LeadTimes.Find(parts[0])?.Rank is Own ? null : HeaderHints.Why(parts[0]) ?? HeaderHints.NoHint)
                 : (this == LeadTimes && Fields.Find(parts[0]) is not null) || named.TryAdd(own, parts[1]) ? null
                 : "is given twice";
             if (problem is not null)
@@ -104,16 +104,6 @@ internal sealed class ColumnVocabulary
 
         return named;
     }
-
-    /// <summary>Why a name is not a column of a catalogue, in words that follow it.</summary>
-    public static string Unknown(string name) => HeaderWords.Key(name) switch
-    {
-        "leadtime" => "needs a unit of time: use leadTimeDays, leadTimeWeeks or leadTimeMonths",
-        "level service" => Fields.Unknown("serviceLevel"),
-        "demand" => Fields.Unknown("demand"),
-        "sd" or "demand sd" => Fields.Unknown("demandSd"),
-        _ => Fields.Unknown(name),
-    };
 
     /// <summary>A unit in the header must suit the field: "Annual usage ($)" is not a demand, and "Holding cost (%)" is a rate.</summary>
     private static (string Name, int Rank)? WithUnit(string header, (string Name, int Rank) found) => Fields.Find(found.Name) switch

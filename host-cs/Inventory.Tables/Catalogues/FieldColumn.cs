@@ -36,7 +36,7 @@ internal sealed class FieldColumn
         if (kind is FieldKind.Number or FieldKind.Share)
         {
             var status = numbers.Read(row, Index, out var value);
-            if (status == NumberStatus.Number)
+            if (status == NumberStatus.Number && (value < percentFrom || value < 100 || !IsServiceTarget))
             {
                 input.Data[id] = value < percentFrom ? value : FromPercent(value, ref input);
             }
@@ -61,7 +61,7 @@ internal sealed class FieldColumn
         }
 
         // Through decimal, since 97.3 / 100 is not the float nearest to 0.973. What is out of range anyway is reported as written.
-        return value > 1e6 || (IsServiceTarget && value > 100) ? value : (double)((decimal)value / 100);
+        return value > 1e6 ? value : (double)((decimal)value / 100);
     }
 
     private void ReadText(ReadOnlySpan<char> text, ref RowInput input)
@@ -72,7 +72,7 @@ internal sealed class FieldColumn
         }
         else if (kind == FieldKind.Choice)
         {
-            input.Fail(id, Field.Unreadable(text.ToString()));
+            input.Fail(id, $"{Field.Unreadable(text.ToString())}; if the column means something else, leave it out with --column {Field.Name}=");
         }
         else if (text is "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!" or XlsxPackage.Uncalculated)
         {
@@ -86,7 +86,11 @@ internal sealed class FieldColumn
 
     private void ReadUnusual(in TableRow row, NumberStatus status, double value, ref RowInput input)
     {
-        if (status == NumberStatus.Percent && kind != FieldKind.Share)
+        if (IsServiceTarget && status != NumberStatus.Invalid && value >= 1)
+        {
+            input.Fail(id, $"is {(status == NumberStatus.Percent ? $"{Numbers.Show(100 * value)}%" : Numbers.Show(value))}, but must be below 100%, such as 99.5% or 0.995");
+        }
+        else if (status == NumberStatus.Percent && kind != FieldKind.Share)
         {
             var hint = id == F.HoldingCost ? "; a share of the unit cost belongs in a column holdingRate" : "";
             input.Fail(id, $"is {Display.Share(value)}, but must be a plain number{hint}");

@@ -32,6 +32,7 @@ internal sealed record HistoryCatalogue(string Name, SalesHistory History, RowIn
     /// <exception cref="InvalidItemException">An option is wrong, or there is no table and the options do not make an item.</exception>
     public static HistoryCatalogue Read(string? items, CatalogueOptions options, Func<string, ByteSource> open, string sales, HistoryOptions salesOptions)
     {
+        CheckNoDemandIsSet(options);
         if (items is not null)
         {
             using var table = CatalogueTable.Open(items, options, open, suppliesDemand: true);
@@ -68,10 +69,18 @@ internal sealed record HistoryCatalogue(string Name, SalesHistory History, RowIn
 
     private static RowInput Made(ItemCompleter completer, string sku, int place)
     {
-        var row = new RowInput { Row = place };
+        var row = new RowInput { Row = place, IsUnlisted = true };
         row.Data.SetText(FieldId.Sku, sku);
         completer.Complete(ref row);
         return row;
+    }
+
+    private static void CheckNoDemandIsSet(CatalogueOptions options)
+    {
+        var estimated = Fields.Spellings(FieldId.AnnualDemand) | Fields.Spellings(FieldId.DemandSdPerDay) | Fields.Spellings(FieldId.DemandLevelSdPerDay);
+        InvalidItemException.ThrowIfAny([.. Fields.In(new Overrides(options.Set, []).Supplied & estimated).Select(field => new ItemError(
+            $"--set {field.Name}",
+            "cannot be used with a history, which gives each item its demand and deviation. Leave it out, or use --default for the items that have no history"))]);
     }
 
     /// <summary>What the options lack, every item would lack, so it is said once.</summary>

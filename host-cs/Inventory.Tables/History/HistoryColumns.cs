@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Inventory.Planning;
 
 namespace Inventory.Tables;
 
 /// <summary>Finds the columns of a history by their names. Each list has the surest name first.</summary>
-internal sealed class HistoryColumns(TableReader table, HistoryOptions options)
+internal sealed partial class HistoryColumns(TableReader table, HistoryOptions options)
 {
     private static readonly string[] SkuNames =
     [
@@ -21,19 +22,29 @@ internal sealed class HistoryColumns(TableReader table, HistoryOptions options)
     private static readonly string[] QuantityNames =
     [
         "quantity", "qty", "quantitysold", "qtysold", "soldqty", "salesqty", "salesquantity", "orderqty", "quantityordered", "orderedquantity",
-        "units", "unitssold", "unitsales", "demand", "usage", "consumption", "sold", "menge", "cantidad", "quantité", "sales", "y",
+        "units", "unitssold", "unitsales", "demand", "usage", "consumption", "sold", "menge", "cantidad", "quantité",
     ];
+
+    /// <summary>Names that may as well head money, and so yield to any header that speaks of units.</summary>
+    private static readonly string[] VagueNames = ["sales", "y"];
 
     private static readonly string[] OutOfStockNames = ["outofstock", "stockout", "stockedout", "isoutofstock", "isstockout", "oos"];
     private static readonly string[] InStockNames = ["instock", "isinstock", "available"];
 
     private readonly string[] keys = [.. table.Header.Select(Key)];
 
-    public bool IsLong => (options.DateColumn ?? options.QuantityColumn) is not null || (Dates.Any() && Quantities.Any());
+    public bool IsLong => (options.DateColumn ?? options.QuantityColumn) is not null || (Dates.Any() && (Named([.. QuantityNames, .. VagueNames]).Any() || (Quantities.Any() && !HasPeriods)));
 
-    public IEnumerable<int> Dates => Find("date", options.DateColumn, DateNames, key => key.EndsWith("date", StringComparison.Ordinal));
+    public IEnumerable<int> Dates => options.DateColumn is { } given ? Given("date", given) : Named(DateNames).Union(All.Where(column => keys[column].EndsWith("date", StringComparison.Ordinal)));
 
-    public IEnumerable<int> Quantities => Find("quantity", options.QuantityColumn, QuantityNames);
+    /// <summary>What was ordered is nearer to demand than what was shipped. Money comes last, so that it can be refused by name.</summary>
+    public IEnumerable<int> Quantities => options.QuantityColumn is { } given ? Given("quantity", given) : Named(QuantityNames)
+        .Union(All.Where(column => UnitsWord().IsMatch(table.Header[column])).OrderBy(column => !keys[column].Contains("order", StringComparison.Ordinal)))
+        .Where(column => !OtherThanSales().IsMatch(Names.Key(table.Header[column])))
+        .Union(Named(VagueNames))
+        .OrderBy(SaysMoney);
+
+    public int Year => Named("year").Union(All.Where(column => YearName().IsMatch(keys[column])).OrderBy(IsFiscal)).FirstOrDefault(-1);
 
     /// <summary>A SKU column that the user named may be the items file's, so a history without it falls back on the usual names.</summary>
     public IEnumerable<int> Skus => options.SkuColumn is { } given && keys.Contains(Key(given)) ? Named(Key(given)) : Named(SkuNames);
@@ -42,11 +53,16 @@ internal sealed class HistoryColumns(TableReader table, HistoryOptions options)
 
     public int InStock => Named(InStockNames).FirstOrDefault(-1);
 
+    private IEnumerable<int> All => Enumerable.Range(0, keys.Length);
+
+    /// <summary>A wide file may well have a "Launch date" and a "Total qty" beside its periods.</summary>
+    private bool HasPeriods => table.Header.Count(name => name is [.., >= '0' and <= '9'] || PeriodColumns.IsLabel(name)) > 2;
+
     /// <summary>The form in which names are compared: without a unit in brackets or punctuation.</summary>
     public static string Key(string name) => string.Concat(name.Split('(', '[')[0].Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     public static bool IsKnown(string name, HistoryOptions options) =>
-        SkuNames.Concat(DateNames).Concat(QuantityNames).Contains(Key(name))
+        SkuNames.Concat(DateNames).Concat(QuantityNames).Concat(VagueNames).Contains(Key(name))
         || new[] { options.SkuColumn, options.DateColumn, options.QuantityColumn }.Any(given => given is not null && Key(given) == Key(name))
         || PeriodColumns.IsLabel(name);
 
@@ -55,7 +71,44 @@ internal sealed class HistoryColumns(TableReader table, HistoryOptions options)
         sku.Equals("total", StringComparison.OrdinalIgnoreCase) || sku.Equals("totals", StringComparison.OrdinalIgnoreCase) || sku.Equals("grand total", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The columns with these names, in the order of the names.</summary>
-    public IEnumerable<int> Named(params string[] names) => names.SelectMany(name => Enumerable.Range(0, keys.Length).Where(column => keys[column] == name));
+    public IEnumerable<int> Named(params string[] names) => names.SelectMany(name => All.Where(column => keys[column] == name));
+
+    /// <summary>Whether a year column's years may start in another month than January.</summary>
+    public bool IsFiscal(int column) => keys[column].StartsWith('f');
+
+    /// <summary>The column of units sold.</summary>
+    /// <exception cref="HistoryException">There is none, or it holds money and the user has not named it.</exception>
+    public int ChooseQuantity(List<string> notes)
+    {
+        var column = Choose("quantity", Quantities, notes);
+        var header = NumberReader.Quote(table.Header[column]);
+        if (options.QuantityColumn is null && SaysMoney(column))
+        {
+            throw new HistoryException($"has no column of units sold: {header} is money. {QuantityReader.NameTheUnits}");
+        }
+
+        if (options.QuantityColumn is null && keys[column] == "sales" && !UnitsWord().IsMatch(table.Header[column]))
+        {
+            notes.Add($"{header} is taken as units sold. If it is money, the plan is wrong. {QuantityReader.NameTheUnits}.");
+        }
+
+        return column;
+    }
+
+    /// <summary>The columns that have a header and none of these roles.</summary>
+    public int[] Others(IEnumerable<int> used) => [.. All.Except(used).Where(column => table.Header[column] != "")];
+
+    /// <summary>Says which columns were read as what, and which were not.</summary>
+    public IEnumerable<string> Describe((string Role, int Column)[] roles)
+    {
+        var read = roles.Where(role => role.Column >= 0).Select(role => $"{NumberReader.Quote(table.Header[role.Column])} as {role.Role}");
+        string[] ignored = [.. Others(roles.Select(role => role.Column)).Select(column => table.Header[column])];
+        yield return $"Read {string.Join(", ", read)}{(ignored.Length > 0 ? $"; ignored {ColumnMap.List(ignored)}" : "")}.";
+        if (OutOfStock < 0 && InStock < 0 && options.StockoutsPath is null && Array.Find(ignored, name => StockName().IsMatch(Key(name))) is { } stock)
+        {
+            yield return $"{NumberReader.Quote(stock)} is not used, so days with empty shelves count as days without demand. Mark them in a column out_of_stock, or with --stockouts.";
+        }
+    }
 
     /// <summary>The first candidate, with a note if there are others.</summary>
     /// <exception cref="HistoryException">There is none.</exception>
@@ -79,14 +132,26 @@ internal sealed class HistoryColumns(TableReader table, HistoryOptions options)
     public static string Listed(IReadOnlyList<string> names) =>
         string.Join(", ", names.Take(6).Select(name => NumberReader.Quote(name))) + (names.Count > 6 ? $" and {names.Count - 6} more" : "");
 
-    private IEnumerable<int> Find(string role, string? given, string[] names, Func<string, bool>? isAlike = null)
-    {
-        if (given is null)
-        {
-            return Named(names).Union(Enumerable.Range(0, keys.Length).Where(column => isAlike?.Invoke(keys[column]) == true));
-        }
+    [GeneratedRegex("qty|quantit|units|pieces|pcs|menge|stück|cantidad", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex UnitsWord();
 
-        int[] exact = [.. Enumerable.Range(0, keys.Length).Where(column => Names.Key(table.Header[column]) == Names.Key(given)).Take(1)];
-        return exact.Length > 0 ? exact : throw new HistoryException($"has no column {NumberReader.Quote(given)} for --column {role}; it has {Listed(table.Header)}");
-    }
+    [GeneratedRegex("onhand|inhand|stock(?!unit|uom)|inventory|bestand|avail|balance|return|refund|cancel|scrap|backorder|onorder|open|outstanding|remaining|receiv|forecast|budget"
+        + "|price|cost|value|discount|%|(pack|case)(qty|quantity)|per(case|pack|box|carton|pallet)|size|^(min|max|reorder)"
+        + "|^(qty|quantity|mengen)(uom|unit|einheit)$|^unitsofmeasure")]
+    private static partial Regex OtherThanSales();
+
+    [GeneratedRegex("value|amount|revenue", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex MoneyWord();
+
+    [GeneratedRegex("^((fiscal|fisc|financial|fin|calendar|cal|iso|order|sales?|invoice|posting|ship|transaction)?(year|yr)|fy|cy|yyyy|jahr|año|année)$")]
+    private static partial Regex YearName();
+
+    [GeneratedRegex("onhand|^(soh|qoh|bestand)$|^(closing|ending|opening)?(stock|inventory)(level|qty|quantity|units|balance)?$")]
+    private static partial Regex StockName();
+
+    private bool SaysMoney(int column) => HeaderWords.SaysMoney(table.Header[column]) || MoneyWord().IsMatch(table.Header[column]);
+
+    private int[] Given(string role, string given) => All.Where(column => Names.Key(table.Header[column]) == Names.Key(given)).Take(1).ToArray() is [_] exact
+        ? exact
+        : throw new HistoryException($"has no column {NumberReader.Quote(given)} for --column {role}; it has {Listed(table.Header)}");
 }

@@ -7,29 +7,33 @@ namespace Inventory.Tables;
 internal sealed class LongHistory
 {
     private readonly TableReader table;
+    private readonly HistoryColumns columns;
     private readonly HistoryOptions options;
     private readonly SalesLedger ledger;
     private readonly DateReader dates;
     private readonly QuantityReader quantities;
+    private readonly YearlessPeriods yearless = new();
     private readonly List<string> choices = [];
     private readonly int sku, date, quantity, year, month, outOfStock, inStock;
     private readonly Period? named;
     private (Period? Step, bool Numbered)? kind;
+    private (int Day, long Row) earliest = (int.MaxValue, 0), latest;
+    private bool readYear, readFiscalYear;
     private string? firstFault;
     private long entered, flagged, nameless, totals;
 
     public LongHistory(TableReader table, HistoryColumns columns, HistoryOptions options, Stockouts stockouts)
     {
-        (this.table, this.options) = (table, options);
+        (this.table, this.columns, this.options) = (table, columns, options);
         sku = columns.Choose("sku", columns.Skus, choices);
         date = columns.Choose("date", columns.Dates.Where((column, rank) => rank == 0 || !IsPartOfDate(column)), choices);
-        quantity = columns.Choose("quantity", columns.Quantities, choices);
-        (year, month) = (columns.Named("year").FirstOrDefault(-1), columns.Named("month").FirstOrDefault(-1));
+        quantity = columns.ChooseQuantity(choices);
+        (year, month) = (columns.Year, columns.Named("month").FirstOrDefault(-1));
         (outOfStock, inStock) = (columns.OutOfStock, columns.InStock);
         named = PeriodColumns.StepNamed(HistoryColumns.Key(table.Header[date]));
         ledger = new(options.Period, options.From, options.To) { Stockouts = stockouts };
         dates = new(options.DateOrder, table.Scan().Select(row => row[date].ToString()));
-        quantities = new(table, [quantity], options.BlanksAreZero);
+        quantities = new(table, [quantity], options);
     }
 
     public SalesHistory Read(List<string> notes, CancellationToken cancellationToken)
@@ -49,6 +53,8 @@ internal sealed class LongHistory
             throw new HistoryException(firstFault);
         }
 
+        (ledger.Step, ledger.Undated) = kind.GetValueOrDefault();
+        CheckColumns(notes);
         (long Count, string Cause)[] counts =
         [
             (nameless, "with no SKU left out"),
@@ -57,8 +63,7 @@ internal sealed class LongHistory
             (quantities.Marks + flagged, "marked as out of stock or unknown"),
         ];
         notes.AddRange(choices.Concat(counts.Where(c => c.Count > 0).Select(c => $"{Display.Count(c.Count, "line")} {c.Cause}.")));
-        (ledger.Step, ledger.Undated) = kind.GetValueOrDefault();
-        return ledger.Close(notes);
+        return Close(notes);
     }
 
     private static bool? Flag(ReadOnlySpan<char> cell) => cell switch
@@ -72,6 +77,49 @@ internal sealed class LongHistory
             var text => double.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number > 0 : null,
         },
     };
+
+    private void CheckColumns(List<string> notes)
+    {
+        (string Role, int Column)[] roles =
+        [
+            ("sku", sku), ("date", date), ("year", readYear ? year : -1), ("month", readYear && ledger.Step is null ? month : -1),
+            ("quantity", quantity), ("out of stock", outOfStock), ("in stock", inStock),
+        ];
+        notes.AddRange(columns.Describe(roles));
+        if (ledger.Undated && entered > 0)
+        {
+            YearlessPeriods.CheckUnread(table, columns.Others(roles.Select(role => role.Column)));
+            yearless.CheckBare(NumberReader.Quote(table.Header[date]), ledger.Step, notes);
+        }
+        else if (readFiscalYear)
+        {
+            yearless.CheckFiscal(NumberReader.Quote(table.Header[date]), NumberReader.Quote(table.Header[year]), notes);
+        }
+    }
+
+    /// <summary>A stray date, such as the 1900-01-01 that stands for none, is named with its row.</summary>
+    private SalesHistory Close(List<string> notes)
+    {
+        if (entered == 0 || ledger.Undated || (options.From ?? options.To) is not null)
+        {
+            return ledger.Close(notes);
+        }
+
+        var ends = $"from {Timeline.Show(earliest.Day)} (row {earliest.Row}) to {Timeline.Show(latest.Day)} (row {latest.Row})";
+        if (latest.Day - earliest.Day >= Timeline.MostPeriods)
+        {
+            throw new HistoryException($"has dates {ends}, over 50 years apart. Mend the one that is wrong, or give the history's ends with --from and --to");
+        }
+
+        try
+        {
+            return ledger.Close(notes);
+        }
+        catch (HistoryException refused) when (latest.Day - earliest.Day > 366 && refused.Cause.Contains("--from", StringComparison.Ordinal))
+        {
+            throw new HistoryException($"{refused.Cause}. Its dates run {ends}");
+        }
+    }
 
     private bool IsPartOfDate(int column) => HistoryColumns.Key(table.Header[column]) is "day" or "week" or "month" or "period" or "time";
 
@@ -103,7 +151,9 @@ internal sealed class LongHistory
         if (DateOf(row, out var numbered) is not { } when)
         {
             dates.ThrowIfMixed(row[date]);
-            return QuantityReader.Fault(table, row, date, dates.Explain(row[date]));
+            return QuantityReader.Fault(table, row, date, readYear && !row[date].IsEmpty
+                ? $"is {NumberReader.Quote(row[date])}, which makes no date with the year {NumberReader.Quote(row[year])}"
+                : dates.Explain(row[date]));
         }
 
         if ((kind ??= (when.Step, numbered)) != (when.Step, numbered))
@@ -125,28 +175,61 @@ internal sealed class LongHistory
 
         (entered, flagged) = (entered + 1, flagged + (empty ? 1 : 0));
         ledger.Add(row[sku], when.Day, units);
+        if (when.Day < earliest.Day || when.Day > latest.Day)
+        {
+            (earliest, latest) = (when.Day < earliest.Day ? (when.Day, row.Number) : earliest, when.Day > latest.Day ? (when.Day, row.Number) : latest);
+        }
+
+        if (numbered || readFiscalYear)
+        {
+            yearless.See(row[sku], when, row.Number);
+        }
+
         return null;
     }
 
-    /// <summary>A date, a week or month beside a year column, or a period's number.</summary>
+    /// <summary>A date, a week or month beside a year column, or a period's number or a month's name alone.</summary>
     private Dated? DateOf(in TableRow row, out bool numbered)
     {
         var cell = row[date];
         var isNumber = cell.Length is > 0 and <= 4 && !cell.ContainsAnyExceptInRange('0', '9');
         numbered = isNumber && year < 0;
-        if (numbered)
+        if (isNumber)
         {
-            var step = named ?? options.Period ?? throw new HistoryException("has numbered periods, but does not say how long one is. Give --period day, week or month");
-            return PeriodColumns.Numbered(step, int.Parse(cell, CultureInfo.InvariantCulture));
+            return (named ?? options.Period) switch
+            {
+                null => throw new HistoryException("has numbered periods, but does not say how long one is. Give --period day, week or month"),
+                { } step when numbered => PeriodColumns.Numbered(step, int.Parse(cell, CultureInfo.InvariantCulture)),
+                Period.Week => dates.Read($"{YearOf(row)} W{cell}"),
+                Period.Month => dates.Read($"{YearOf(row)} {cell}"),
+                _ => month < 0 ? null : dates.Read($"{YearOf(row)} {row[month]} {cell}"),
+            };
         }
 
-        return (named ?? options.Period) switch
+        var whole = named switch
         {
-            Period.Week when isNumber => dates.Read($"{row[year]} W{cell}"),
-            Period.Day when isNumber => month < 0 ? null : dates.Read($"{row[year]} {row[month]} {cell}"),
-            Period.Week when cell.Length == 6 && !cell.ContainsAnyExceptInRange('0', '9') && named is not null => dates.Read($"{cell[..4]} W{cell[4..]}"),
-            Period.Week when cell is [_, _, _, _, '-' or '/', _, _] && named is not null => dates.Read($"{cell[..4]} W{cell[5..]}"),
-            _ => dates.Read(cell) ?? (year < 0 || named is null ? null : dates.Read($"{row[year]} {cell}")),
+            Period.Week when cell.Length == 6 && !cell.ContainsAnyExceptInRange('0', '9') => dates.Read($"{cell[..4]} W{cell[4..]}"),
+            Period.Week when cell is [_, _, _, _, '-' or '/', _, _] => dates.Read($"{cell[..4]} W{cell[5..]}"),
+            _ => dates.Read(cell),
         };
+        if (whole is not null || cell.IsEmpty || (named is null && !IsPartOfDate(date)))
+        {
+            return whole;
+        }
+
+        numbered = year < 0;
+        return numbered ? yearless.Month(cell) : dates.Read($"{YearOf(row)} {cell}");
+    }
+
+    /// <summary>The four digits of a year written as 2024, 24, FY2024 or FY24.</summary>
+    private ReadOnlySpan<char> YearOf(in TableRow row)
+    {
+        if (!readYear)
+        {
+            (readYear, readFiscalYear) = (true, columns.IsFiscal(year));
+        }
+
+        var digits = row[year].TrimStart("FCYfcy '");
+        return digits.Length == 2 ? $"{(digits[0] < '7' ? "20" : "19")}{digits}" : digits.Length == 4 ? digits : "?";
     }
 }

@@ -16,15 +16,16 @@ internal sealed partial record PeriodColumns((int Column, int Day)[] Columns, Pe
     /// <exception cref="HistoryException">There are none, or their length is not known.</exception>
     public static PeriodColumns Find(IReadOnlyList<string> header, HistoryOptions options, List<string> notes) =>
         FromDates(header, options) ?? FromMonthNames(header) ?? FromNumbers(header, options, notes)
-        ?? throw new HistoryException(
-            "is neither a long history (columns sku, date and quantity) nor a wide one (a column a period, headed by dates or by W1, W2, …). "
+        ?? throw new HistoryException(header.Where(LacksYear).ToArray() is [_, _, ..] partial
+            ? $"has columns such as {HistoryColumns.Listed(partial[..2])}, whose year is missing or unclear. Head them like 2025-01-31, or 2025-01 for a month"
+            : "is neither a long history (columns sku, date and quantity) nor a wide one (a column a period, headed by dates or by W1, W2, …). "
             + $"Its header is {HistoryColumns.Listed(header)}. Name a long file's columns with --column sku=HEADER, date=HEADER and quantity=HEADER");
 
     /// <summary>Whether a text heads a period and can hardly be a SKU or a quantity.</summary>
     public static bool IsLabel(string name) =>
         name.Any(c => !char.IsAsciiDigit(c) && c is not ('.' or ','))
             ? DateText.OpenParts(name) is not null || DateText.Parse(name, DateOrder.Auto) is not null || DateText.MonthOf(name) is not null
-                || (Label(name) is var (prefix, _) && StepNamed(prefix) is not null)
+                || (name.Contains('/') && MonthAndYear().IsMatch(name)) || (Label(name) is var (prefix, _) && StepNamed(prefix) is not null)
             : name.Count(c => c == '.') == 2 && DateText.OpenParts(name) is not null;
 
     /// <summary>The step that a word such as "week" or "W" names.</summary>
@@ -49,13 +50,26 @@ internal sealed partial record PeriodColumns((int Column, int Day)[] Columns, Pe
             ? (HistoryColumns.Key(match.Groups[1].Value), int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture))
             : null;
 
+    private static bool LacksYear(string name) => name.Any(char.IsAsciiDigit) && DateText.Parse($"{name} 2000", DateOrder.DayMonthYear) is { Step: null }
+        || MonthAndYear().IsMatch(name);
+
+    /// <summary>01/24, 02/24, … are months where they follow each other as months, and could not do so as days.</summary>
+    private static IReadOnlyList<string> WithWholeYears(IReadOnlyList<string> header)
+    {
+        int[] months = [.. header.Select(name => MonthAndYear().Match(name)).Where(match => match.Success).Select(match =>
+            (12 * int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture)) + int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) - 1).Order()];
+        var areMonths = months.Length > 1 && months.Zip(months.Skip(1)).All(pair => pair.Second - pair.First == 1)
+            && (months[0] / 12 > 12 || months[0] / 12 != months[^1] / 12);
+        return areMonths ? [.. header.Select(name => MonthAndYear().Replace(name, "20$2-$1"))] : header;
+    }
+
     private static PeriodColumns? FromDates(IReadOnlyList<string> header, HistoryOptions options)
     {
         var reader = new DateReader(options.DateOrder, header);
 
         // 2024-07 and 202407 are weeks where the same header has a 2024-13 or a 202413.
         var weekly = header.Count(name => YearAndNumber().Match(name) is { Success: true } match && string.CompareOrdinal(match.Groups[2].Value, "12") > 0) > 1;
-        var read = header.Select(name => reader.Read(weekly ? YearAndNumber().Replace(name, "$1 W$2") : name)).ToArray();
+        var read = WithWholeYears(header).Select(name => reader.Read(weekly ? YearAndNumber().Replace(name, "$1 W$2") : name)).ToArray();
         if (Enumerable.Range(0, read.Length).FirstOrDefault(i => read[i] is null && DateText.OpenParts(header[i]) is not null, -1) is >= 0 and var bad)
         {
             throw new HistoryException($"has a header that {reader.Explain(header[bad])}");
@@ -131,6 +145,9 @@ internal sealed partial record PeriodColumns((int Column, int Day)[] Columns, Pe
 
     [GeneratedRegex(@"^([^0-9]*)([0-9]{1,4})$")]
     private static partial Regex NumberedName();
+
+    [GeneratedRegex("^(0?[1-9]|1[0-2])[-/.]([0-6][0-9])$")]
+    private static partial Regex MonthAndYear();
 
     [GeneratedRegex("^((?:19|20)[0-9]{2})[-/_ ]?([0-5][0-9])$")]
     private static partial Regex YearAndNumber();

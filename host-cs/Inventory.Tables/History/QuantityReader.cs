@@ -3,12 +3,15 @@ using Inventory.Planning;
 namespace Inventory.Tables;
 
 /// <summary>Reads the quantities of a history, with the words that mark a period as out of stock or unknown.</summary>
-internal sealed class QuantityReader(TableReader table, IEnumerable<int> columns, bool blanksAreZero)
+internal sealed class QuantityReader(TableReader table, IEnumerable<int> columns, HistoryOptions options)
 {
+    public const string NameTheUnits = "Name the column of units with --column quantity=HEADER";
+
     private static readonly HashSet<string> UnknownWords =
         new(["oos", "out of stock", "out-of-stock", "out_of_stock", "stockout", "stock-out", "stock out", "na", "n/a", "#n/a", "nan", "null", "?"], StringComparer.OrdinalIgnoreCase);
 
     private readonly NumberReader numbers = table.Numbers(columns);
+    private readonly bool blanksAreZero = options.BlanksAreZero;
 
     /// <summary>How many cells were blank, and so unknown.</summary>
     public long Blanks { get; private set; }
@@ -22,10 +25,14 @@ internal sealed class QuantityReader(TableReader table, IEnumerable<int> columns
 
     /// <summary>Reads a cell; NaN is unknown.</summary>
     /// <returns>Why it is no quantity, or null.</returns>
+    /// <exception cref="HistoryException">It is money, in a column that the user has not named.</exception>
     public string? Read(in TableRow row, int column, out double quantity)
     {
         switch (numbers.Read(row, column, out quantity))
         {
+            case NumberStatus.Number when numbers.SawMoney && options.QuantityColumn is null:
+                throw new HistoryException(Fault(
+                    table, row, column, $"is {NumberReader.Quote(row[column])} in a currency, but a history needs units sold, not money{(columns.Count() > 1 ? "" : $". {NameTheUnits}")}"));
             case NumberStatus.Number when Math.Abs(quantity) <= SalesSeries.Most:
                 return null;
             case NumberStatus.Blank:

@@ -26,7 +26,7 @@ internal sealed class WideHistory(TableReader table, HistoryColumns names, Histo
         }
 
         var source = new Timeline(periods.Step, columns[0].Day);
-        var quantities = new QuantityReader(table, columns.Select(c => c.Column), options.BlanksAreZero);
+        var quantities = new QuantityReader(table, columns.Select(c => c.Column), options);
         var trading = new TradingDays(columns.Select(c => c.Day));
         var blank = BlankSeries(columns, source, trading, notes);
         (int Column, int Place)[] places = [.. columns.Select(c => (c.Column, source.IndexOf(c.Day) - source.IndexOf(trading.First)))];

@@ -39,6 +39,9 @@ internal sealed class NumberReader
         ? $"mixes decimal points and decimal commas. Numbers such as 1{decided}234 were read with a decimal {MarkName} ({style.Value.Because}); check them"
         : null;
 
+    /// <summary>Whether a number read so far had a currency.</summary>
+    public bool SawMoney { get; private set; }
+
     private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     private string MarkName => style.Value.Mark == DecimalMark.Comma ? "comma" : "point";
@@ -60,6 +63,7 @@ internal sealed class NumberReader
         if (table.Separator is null && row.Kind(column) is not CellKind.Text and var kind)
         {
             value = row.StoredNumber(column);
+            NoteMoney(kind == CellKind.Money);
             return kind == CellKind.Date || !double.IsFinite(value) ? NumberStatus.Invalid : kind == CellKind.Percent ? NumberStatus.Percent : NumberStatus.Number;
         }
 
@@ -116,6 +120,7 @@ internal sealed class NumberReader
     {
         var number = NumberText.Parse(row[column]);
         value = number.WithPoint;
+        NoteMoney(number.IsMoney && number.IsNumber);
         if (number.IsAmbiguous || number.Proves != DecimalMark.Auto)
         {
             var mark = style.Value.Mark;
@@ -136,6 +141,15 @@ internal sealed class NumberReader
         }
 
         return double.IsNaN(value) ? NumberStatus.Invalid : number.IsPercent ? NumberStatus.Percent : NumberStatus.Number;
+    }
+
+    /// <summary>Written only once, so that workers do not contend for it.</summary>
+    private void NoteMoney(bool isMoney)
+    {
+        if (isMoney && !SawMoney)
+        {
+            SawMoney = true;
+        }
     }
 
     /// <summary>The mark and the evidence for it; or Auto and the error to give.</summary>

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Inventory.Tables;
 
 /// <summary>What a text is worth under each decimal mark: NaN where it is no number under that mark.</summary>
-internal readonly record struct NumberText(double WithPoint, double WithComma, bool IsPercent)
+internal readonly record struct NumberText(double WithPoint, double WithComma, bool IsPercent, bool IsMoney = false)
 {
     private const int MostLength = 128;
 
@@ -47,13 +47,16 @@ internal readonly record struct NumberText(double WithPoint, double WithComma, b
         var percent = !money && text is [.., '%'] or ['%', ..];
         text = !percent ? text : text[0] == '%' ? text[1..].Trim() : text[..^1].Trim();
 
+        // In a price such as 200,- the dash stands for no cents.
+        text = text.TrimEnd('-') is [.., >= '0' and <= '9', ',' or '.'] whole ? whole : text;
+
         // Accounting formats show zero as a dash, and a negative amount in brackets or with the minus behind.
         text = money && text is "-" ? "0" : text;
         var negative = text is ['-', ..] or [.., '-'] or ['(', .., ')'];
         text = text switch { ['(', .., ')'] => text[1..^1], ['-' or '+', ..] => text[1..], [.., '-'] => text[..^1], _ => text };
-        text = money || percent ? text.Trim() : WithoutCurrency(text, out _);
+        text = money || percent ? text.Trim() : WithoutCurrency(text, out money);
         var sign = negative ? -1 : 1;
-        return new(sign * Unsigned(text, '.', percent), sign * Unsigned(text, ',', percent), percent);
+        return new(sign * Unsigned(text, '.', percent), sign * Unsigned(text, ',', percent), percent, money);
     }
 
     private static ReadOnlySpan<char> WithoutCurrency(ReadOnlySpan<char> text, out bool found)

@@ -11,6 +11,9 @@ internal enum CellKind : byte
     /// <summary>A number shown as a percentage: 0.975 for 97.5%.</summary>
     Percent,
 
+    /// <summary>A number shown with a currency.</summary>
+    Money,
+
     /// <summary>A date. Its text is <c>yyyy-MM-dd</c>, then <c> HH:mm:ss</c> unless it is midnight.</summary>
     Date,
 }

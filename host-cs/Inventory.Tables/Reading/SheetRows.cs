@@ -1,19 +1,20 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 
 namespace Inventory.Tables;
 
 /// <summary>The rows of one sheet of a workbook.</summary>
-internal sealed class SheetRows : IRowSource
+internal sealed partial class SheetRows : IRowSource
 {
     private const int MostColumns = 16_384;
 
     private readonly string file;
     private readonly IExcelDataReader reader;
     private readonly Func<int, string, Dictionary<(int Row, int Column), string>> findErrors;
-    private readonly Dictionary<int, (bool Percent, int Digits)> formats = [];
+    private readonly Dictionary<int, (CellKind Kind, int Digits)> formats = [];
     private Dictionary<(int Row, int Column), string>? errors;
-    private readonly Dictionary<int, (int LastRow, object? Value, (bool, int) Format)> merged = [];
+    private readonly Dictionary<int, (int LastRow, object? Value, (CellKind, int) Format)> merged = [];
     private Dictionary<(int Row, int Column), int>? merges;
     private int sheet;
     private int number;
@@ -99,12 +100,12 @@ internal sealed class SheetRows : IRowSource
         {
             case var cell and (double or int):
                 var value = Convert.ToDouble(cell, invariant);
-                var (percent, digits) = format;
+                var (kind, digits) = format;
                 var whole = double.IsInteger(value) && Math.Abs(value) < 1e18;
                 _ = whole
                     ? ((long)value).TryFormat(buffer, out length, digits > 1 ? $"D{digits}" : null, invariant)
                     : value.TryFormat(buffer, out length, null, invariant);
-                block.AddCell(buffer[..length], percent ? CellKind.Percent : CellKind.Number, value);
+                block.AddCell(buffer[..length], kind, value);
                 return length;
             case DateTime date:
                 date.TryFormat(buffer, out length, date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", invariant);
@@ -118,7 +119,7 @@ internal sealed class SheetRows : IRowSource
     }
 
     /// <summary>A cell as people see it: one that is merged down the rows holds for each of them, though only the first stores it.</summary>
-    private (object? Value, (bool Percent, int Digits) Format) Cell(int column)
+    private (object? Value, (CellKind Kind, int Digits) Format) Cell(int column)
     {
         if (merged.TryGetValue(column, out var above) && number <= above.LastRow)
         {
@@ -137,8 +138,8 @@ internal sealed class SheetRows : IRowSource
         return (value, format);
     }
 
-    /// <summary>Whether the cell shows a percentage, and to how many digits a format such as 00000 pads it.</summary>
-    private (bool Percent, int Digits) Format(int column)
+    /// <summary>Whether the cell shows a percentage or a currency, and to how many digits a format such as 00000 pads it.</summary>
+    private (CellKind Kind, int Digits) Format(int column)
     {
         var index = reader.GetNumberFormatIndex(column);
         if (!formats.TryGetValue(index, out var format))
@@ -147,11 +148,16 @@ internal sealed class SheetRows : IRowSource
 
             // A quoted or escaped % is a label, and does not scale the number.
             var unquoted = string.Concat(code.Replace("\\%", "", StringComparison.Ordinal).Split('"').Where((_, part) => part % 2 == 0));
-            formats[index] = format = (unquoted.Contains('%'), code.Length <= 32 && code.All(c => c == '0') ? code.Length : 0);
+            var kind = unquoted.Contains('%') ? CellKind.Percent : HeaderWords.SaysMoney(Unshown().Replace(code, " ")) ? CellKind.Money : CellKind.Number;
+            formats[index] = format = (kind, code.Length <= 32 && code.All(c => c == '0') ? code.Length : 0);
         }
 
         return format;
     }
+
+    /// <summary>The parts of a number format that show nothing: a locale such as [$-409], padding as wide as a character, and quotes.</summary>
+    [GeneratedRegex(@"\[\$-[^\]]*\]|_.|""")]
+    private static partial Regex Unshown();
 
     private T Guarded<T>(Func<T> read)
     {

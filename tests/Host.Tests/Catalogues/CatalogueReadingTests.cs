@@ -36,7 +36,7 @@ public class CatalogueReadingTests
     [Theory]
     [InlineData("X,-5,7,abc,20,1.5,28", "setup_cost is \"abc\", but must be a number", "annual_demand is -5", "fill_rate is 1.5")]
     [InlineData("X,600,7,200,25%,0.9,", "holding_cost is 25%", "lead_time_days is missing")]
-    [InlineData("X,600,7,200,20,100,#N/A", "fill_rate is 1, but", "spreadsheet error")]
+    [InlineData("X,600,7,200,20,100,#N/A", "fill_rate is 100, but", "spreadsheet error")]
     [InlineData("X,1,600,7,200,20,0.9,28", "has 8 cells, but the header has 7")]
     [InlineData(",600,7,200,20,0.9,28", "sku is missing")]
     public void A_bad_row_keeps_its_place_with_all_its_faults(string line, params string[] causes)
@@ -59,7 +59,7 @@ public class CatalogueReadingTests
     [InlineData("annual_demand", "Annual demand (000s)", "has no column for demand")]
     [InlineData("annual_demand", "Annual usage ($)", "has no column for demand")]
     [InlineData("demand_sd_per_week", "Demand SD per week (%)", "has no column for the deviation")]
-    [InlineData("holding_cost", "Holding cost (%)", "unitCost with holdingRate")]
+    [InlineData("holding_cost", "Holding cost (%)", "unitCost, which holdingRate needs")]
     [InlineData("holding_cost", "order_cost", "both give setupCost")]
     [InlineData("lead_time_days", "lead_time_profile", "--lead-times")]
     public void A_fault_of_the_whole_file_is_said_once(string column, string instead, params string[] causes)

@@ -39,6 +39,8 @@ public sealed class HistoryFileTests : IDisposable
     [InlineData("sku,Jan-24,Feb-24,Mar-24", Period.Month)]
     [InlineData("sku,31/01/2024,29/02/2024,31/03/2024", Period.Month)]
     [InlineData("sku,202401,202402,202403", Period.Month)]
+    [InlineData("sku,11/24,12/24,01/25", Period.Month)]
+    [InlineData("sku,W1,W2,W3,Launch date,Total qty", Period.Week)]
     [InlineData("Part,Nov,Dec,Jan", Period.Month)]
     [InlineData(",2024-W52,2025-W01,2025-W02", Period.Week)]
     [InlineData("sku,202451,202452,202501", Period.Week)]
@@ -81,7 +83,11 @@ public sealed class HistoryFileTests : IDisposable
     [InlineData("sku,1,2,3\na,1,1,1\n", "--period")]
     [InlineData("sku,2024-01,Jan 2024\na,1,1\n", "two columns for one month")]
     [InlineData("sku,2024-01,2024-04,2024-07\na,1,1,1\n", "one for each day, week or month")]
-    [InlineData("sku,date,qty\na,1901-01-01,1\na,2024-01-02,1\n", "20,000 periods")]
+    [InlineData("sku,date,qty\na,1901-01-01,1\na,2024-01-02,1\n", "from 1901-01-01 (row 2) to 2024-01-02 (row 3)")]
+    [InlineData("sku,1901-01-01,1901-01-02,2024-01-02\na,1,1,1\n", "20,000 periods")]
+    [InlineData("sku,01-Jan,02-Jan,03-Jan\na,1,1,1\n", "year is missing")]
+    [InlineData("sku,01/24,01/25,01/26\na,1,1,1\n", "year is missing")]
+    [InlineData("sku,01/03,02/03,03/03\na,1,1,1\n", "year is missing")]
     public void What_cannot_be_known_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<TableException>(() => Read(text)).Message);
 
@@ -96,7 +102,7 @@ public sealed class HistoryFileTests : IDisposable
     public void A_mistyped_year_does_not_become_years_without_demand()
     {
         var text = Daily(new(2024, 1, 1), 200, _ => "1") + "a,2042-01-01,1\n";
-        Assert.Contains("--to", Assert.Throws<TableException>(() => Read(text)).Message);
+        Assert.Matches(@"--to.*2042-01-01 \(row 202\)", Assert.Throws<TableException>(() => Read(text)).Message);
         Assert.Equal(200, Read(text, new() { To = new(2024, 7, 18) }).Periods);
     }
 
