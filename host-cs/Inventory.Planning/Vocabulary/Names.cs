@@ -36,7 +36,7 @@ internal static class Names
         var key = Key(text);
         return key.Length is 0 or > LongestShown ? null : names
             .Select(name => (Name: name, Distance: Distance(Key(name), key)))
-            .Where(n => n.Distance <= Math.Max(2, key.Length / 3) || (key.Length > 3 && Key(n.Name).Contains(key)))
+            .Where(n => n.Distance <= (key.Length + 1) / 3 || (key.Length > 3 && Key(n.Name).Contains(key)))
             .OrderBy(n => n.Distance)
             .Select(n => n.Name)
             .FirstOrDefault();

@@ -110,6 +110,7 @@ public class SolveTests
     [InlineData("--formt json", "Did you mean --format?")]
     [InlineData("--set fillRate", "--set fillRate needs a value")]
     [InlineData("--set filRate=0.9", "did you mean fillRate?")]
+    [InlineData("--set ROP=4", "--set ROP is not a known field; `inventory fields` lists them")]
     [InlineData("--set fillRate=2", "--set fillRate is 2")]
     [InlineData("--set annualDemand=2 --set demandPerDay=1", "demandPerDay and annualDemand give the same quantity")]
     [InlineData("--set safetyFactor= --method published", "$.safetyFactor is missing")]
