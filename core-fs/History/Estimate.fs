@@ -66,49 +66,59 @@ module Estimate =
         | true, false -> DemandClass.Intermittent
         | true, true -> DemandClass.Lumpy
 
-    let private quietPeriods (series: float[]) : int =
-        let mutable t = series.Length - 1
-        let mutable zeros = 0
+    /// The odds that an item has ended, before its silence is looked at.
+    [<Literal>]
+    let private Ended = 0.005
 
-        while t >= 0 && (series[t] = 0.0 || not (Series.known series[t])) do
-            zeros <- zeros + (if series[t] = 0.0 then 1 else 0)
-            t <- t - 1
+    /// Variance over mean, which acts as the size of a lump: a fill rate takes a stock of some lumps, however rare.
+    let private lump (pool: Sizes.Pool) (typical: float) (life: Life) (noise: float) : float =
+        let missing = max 0.0 (float (FewPeriods - life.Periods)) / float (FewPeriods - 1)
+        // A fall in the level passes for noise, but no noise makes lumps larger than the sales themselves.
+        let own = (1.0 - missing) * min typical (noise / life.Mean) + missing * 0.25 * life.Mean
+        max (0.5 * own) (own + Sizes.borrowed pool (min life.Size typical) life)
 
-        zeros
+    /// The variances of a period and of the level. Both follow the level, as when more or fewer customers place the
+    /// same kind of order.
+    let private spread (pool: Sizes.Pool) (life: Life) (fit: Level.Fit) : struct (float * float) =
+        let typical = if fit.Level > 0.0 then fit.Square / fit.Level else 0.0
+        let alive = lump pool typical life fit.Noise
 
-    let private spread (pooled: float) (life: Life) (fit: Level.Fit) : struct (float * float) =
-        let n = float life.Periods
-        let hidden = life.Mean * life.Size * (Sizes.shrink pooled life - life.SizeVariation)
-        let missing = max 0.0 (float FewPeriods - n) / float (FewPeriods - 1)
-        let noise = (1.0 - missing) * fit.Noise + missing * 0.25 * life.Mean * life.Mean
-        let variance = max (0.5 * noise) (noise + hidden)
-        let error = if fit.Noise > 0.0 then fit.Error / fit.Noise else 1.0 / n
-        // Variance grows with the level, as it does when more customers place the same kind of order.
-        let scaled = variance * fit.Level / life.Mean
-        struct (scaled, scaled * error)
+        // The silence of an item that has ended says nothing of its orders, and must not make them look rare and large.
+        // Its lump is that of its selling days, and fades with its level.
+        let size =
+            if life.Sales < 2 || life.Quiet = 0 then
+                alive
+            else
+                let selling = Series.whileSelling life
+                let left = min 1.0 (fit.Level / selling.Mean)
+                let ended = min alive (lump pool typical selling selling.Variance) * left
+                alive + (ended - alive) * Ended / (Ended + Series.silence life)
+
+        let error = if fit.Noise > 0.0 then fit.Error / fit.Noise else 1.0 / float life.Periods
+        // Unbounded, the error of a level near zero would be a far tail that sets the stock.
+        struct (size * fit.Level, fit.Level * min (size * error) fit.Level)
 
     /// The estimate for each series. Items learn from each other how fast levels move and how much order sizes vary.
     let catalogue (periodsPerYear: float) (series: float[][]) : Estimate[] =
         let lives = series |> Array.Parallel.map Series.life
         let fits = lives |> Array.Parallel.mapi (fun i -> Level.fits periodsPerYear series[i])
         let shares = Level.shares fits
-        let pooled = Sizes.pooled series lives
+        let pool = Sizes.pooled series lives
 
         lives
         |> Array.Parallel.mapi (fun i life ->
             let sold = life.Sales > 0
-            let quiet = quietPeriods series[i]
             let fit = if sold then Level.blend shares fits[i] else Unchecked.defaultof<Level.Fit>
-            let struct (variance, error) = if sold then spread pooled life fit else struct (0.0, 0.0)
+            let struct (variance, error) = if sold then spread pool life fit else struct (0.0, 0.0)
 
             {
                 Mean = fit.Level
                 Deviation = sqrt variance
                 LevelDeviation = sqrt error
                 WholeUnits = life.Whole
-                Periods = if sold then life.Periods else quiet
+                Periods = if sold then life.Periods else life.Quiet
                 Sales = life.Sales
-                QuietPeriods = quiet
+                QuietPeriods = life.Quiet
                 Class = classOf life
                 Trend = if sold then Patterns.trend series[i] life.Start else 0.0
                 Seasonal = sold && Patterns.seasonal periodsPerYear series[i] life.Start

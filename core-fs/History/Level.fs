@@ -9,6 +9,8 @@ type Fit =
     {
         /// The level after the last known period.
         Level: float
+        /// The mean square of demand, with the weights that the level gives to the periods.
+        Square: float
         /// σ², the variance of one period about the level.
         Noise: float
         /// The variance of the level's error in the middle of the time that the plan will be used.
@@ -32,6 +34,7 @@ let private filter (periodsPerYear: float) (series: float[]) (life: Life) : Fit[
     let one = Vector256.Create 1.0
     let drift = Vector256.Create<float>(speeds |> Array.map (fun speed -> (speed / n) * (speed / n)))
     let mutable level = Vector256.Create series[life.Start]
+    let mutable square = level * level
     let mutable doubt = one
     let mutable squares = Vector256<float>.Zero
     let mutable scale = one
@@ -46,6 +49,7 @@ let private filter (periodsPerYear: float) (series: float[]) (life: Life) : Fit[
             doubt <- doubt / spread
             squares <- squares + surprise * surprise * (one - doubt)
             level <- level + doubt * surprise
+            square <- square + doubt * (Vector256.Create(series[t] * series[t]) - square)
             scale <- scale * spread
 
         // One logarithm for many periods: it would otherwise be most of the time taken.
@@ -55,7 +59,7 @@ let private filter (periodsPerYear: float) (series: float[]) (life: Life) : Fit[
 
             scale <- one
 
-    let levels, sums = level, squares
+    let levels, recent, sums = level, square, squares
     let errors = doubt + drift * (0.5 * min (0.5 * n) periodsPerYear)
 
     Array.init speeds.Length (fun j ->
@@ -63,6 +67,7 @@ let private filter (periodsPerYear: float) (series: float[]) (life: Life) : Fit[
 
         {
             Level = levels.GetElement j
+            Square = recent.GetElement j
             Noise = noise
             Error = noise * errors.GetElement j
             Evidence = if noise > 0.0 then -0.5 * ((n - 1.0) * log noise + logScale[j]) else 0.0
@@ -108,4 +113,10 @@ let blend (shares: float[]) (fits: Fit[]) : Fit =
         let least = Array.min values
         least + dot weights (values |> Array.map (fun value -> value - least)) / Array.sum weights
 
-    { Level = mean _.Level; Noise = mean _.Noise; Error = mean _.Error; Evidence = 0.0 }
+    {
+        Level = mean _.Level
+        Square = mean _.Square
+        Noise = mean _.Noise
+        Error = mean _.Error
+        Evidence = 0.0
+    }

@@ -12,6 +12,10 @@ type internal Life =
         Periods: int
         /// k, those with a sale.
         Sales: int
+        /// The known periods from the first sale to the last.
+        Span: int
+        /// The known periods since the last sale.
+        Quiet: int
         /// The sum of the sales.
         Total: float
         /// The sum of their squared distances from the mean sale.
@@ -23,6 +27,10 @@ type internal Life =
     member this.Mean: float = if this.Sales = 0 then 0.0 else this.Total / float this.Periods
     member this.Size: float = if this.Sales = 0 then 0.0 else this.Total / float this.Sales
     member this.Share: float = if this.Sales = 0 then 0.0 else float this.Sales / float this.Periods
+
+    /// The sample variance of a period, in a life of at least two.
+    member this.Variance: float =
+        (this.Spread + this.Total * (this.Size - this.Mean)) / float (this.Periods - 1)
 
     /// CV², the squared coefficient of variation of the sales.
     member this.SizeVariation: float =
@@ -38,6 +46,7 @@ module internal Series =
         let mutable first = -1
         let mutable sales = 0
         let mutable zeros = 0
+        let mutable quiet = 0
         let mutable total = 0.0
         let mutable spread = 0.0
         let mutable whole = true
@@ -53,10 +62,12 @@ module internal Series =
                     spread <- spread + gap * gap * float sales / float (sales + 1)
 
                 sales <- sales + 1
+                quiet <- 0
                 total <- total + x
                 whole <- whole && x = floor x
-            elif x = 0.0 && sales > 0 then
-                zeros <- zeros + 1
+            elif x = 0.0 then
+                quiet <- quiet + 1
+                zeros <- zeros + sign sales
 
         let wait = int (float zeros / float (max 1 (sales - 1)) + 0.5)
         let mutable start = if sales = 0 then series.Length else first
@@ -71,10 +82,19 @@ module internal Series =
             Start = start
             Periods = before + zeros + sales
             Sales = sales
+            Span = if sales = 0 then 0 else sales + zeros - quiet
+            Quiet = quiet
             Total = total
             Spread = spread
             Whole = whole
         }
+
+    /// The chance of the silence since the last sale, if the item still sold as often as it did until then.
+    let silence (life: Life) : float = pown (1.0 - float (max 0 (life.Sales - 1)) / float (life.Span + 1)) life.Quiet
+
+    /// The life without that silence, of an item that sold at least twice: each sale with one usual wait.
+    let whileSelling (life: Life) : Life =
+        { life with Periods = life.Span + (life.Span - life.Sales) / (life.Sales - 1); Quiet = 0 }
 
     /// The sample mean and standard deviation of all known periods, as a spreadsheet would give them.
     let moments (series: float[]) : struct (float * float) =

@@ -25,8 +25,13 @@ let private Cover = 1.6
 [<Literal>]
 let private Unmet = 0.05
 
+/// The share of demand that may go unmet besides, to keep each item's stock in proportion to its own sales.
 [<Literal>]
-let private MostVariation = 50.0
+let private Forgone = 0.003
+
+/// The most that the CV² or the reach can be.
+[<Literal>]
+let private Most = 50.0
 
 /// No item counts for more than this share of a large catalogue's units.
 [<Literal>]
@@ -41,12 +46,24 @@ let private weight (life: Life) : float =
     let fixedSize = life.Sales >= EqualSales && life.SizeVariation < 1e-9
     if borrowed = 0.0 || fixedSize then 0.0 else borrowed / (borrowed + float (life.Sales - 1))
 
-/// An item's CV², moved towards the catalogue's.
-let shrink (pooled: float) (life: Life) : float = life.SizeVariation + weight life * (pooled - life.SizeVariation)
-
-/// A sale against the stock that the item's other sales call for: it is short by Excess − Slope·(the pooled CV²).
+/// What the catalogue says of large orders that an item has not yet seen.
 [<Struct>]
-type private Trial = { Excess: float; Slope: float }
+type Pool =
+    {
+        /// The CV² of order sizes.
+        Variation: float
+        /// An item borrows at most this multiple of all that it has sold.
+        Reach: float
+    }
+
+/// What an item with orders of this size adds to its variance over mean, as its CV² moves towards the catalogue's.
+let borrowed (pool: Pool) (size: float) (life: Life) : float =
+    min (size * weight life * (pool.Variation - life.SizeVariation)) (pool.Reach * life.Total)
+
+/// A sale against the stock that the item's other sales call for: it is short by Excess − Slope·Variation, and by no
+/// less than Alone − Room·Reach.
+[<Struct>]
+type private Trial = { Excess: float; Slope: float; Alone: float; Room: float }
 
 let private leaveOut (say: float) (life: Life) (sale: float) : Trial =
     let gap = sale - life.Size
@@ -62,35 +79,53 @@ let private leaveOut (say: float) (life: Life) (sale: float) : Trial =
     let w = weight others
     let own = if others.Total > 0.0 then others.SizeVariation else 0.0
     let cover = Cover * others.Size
-    { Excess = say * (sale - cover * (1.0 + (1.0 - w) * own)); Slope = say * cover * w }
+
+    {
+        Excess = say * (sale - cover * (1.0 + (1.0 - w) * own))
+        Slope = say * cover * w
+        Alone = say * (sale - cover * (1.0 + own))
+        Room = say * Cover * max 0.0 others.Total
+    }
 
 /// The most units that one item counts for, so that one freak order cannot raise the stock of all the others.
 let private ceiling (units: float[]) : float =
     let share = max MostSay (3.0 / float units.Length)
     List.fold (fun most _ -> share * Array.sumBy (min most) units) infinity [ 1..10 ]
 
+/// The least value, in thousandths, at which a falling function is at most zero.
+let private least (surplus: float -> float) : float =
+    Inventory.Core.Roots.firstAtMostZero (fun steps -> surplus (steps / 1000.0)) 0.0 (1000.0 * Most) 1000.0 500.0
+    / 1000.0
+
 /// The catalogue's CV²: the value with which each sale of its rare items, foreseen from that item's other sales,
 /// would have been served as promised. An average of the items' own CV² would miss the large orders.
-let pooled (series: float[][]) (lives: Life[]) : float =
+/// The reach is the least that costs those sales next to nothing.
+let pooled (series: float[][]) (lives: Life[]) : Pool =
     let isRare (life: Life) = life.Sales >= 2 && life.Sales <= RareSales && life.Sales < life.Periods
     let rare = [| 0 .. lives.Length - 1 |] |> Array.filter (fun i -> isRare lives[i])
     // An item counts by its share of empty periods, as that is how far it will use the result.
     let units = rare |> Array.map (fun i -> (1.0 - lives[i].Share) * lives[i].Total)
     let sales = rare |> Array.sumBy (fun i -> (1.0 - lives[i].Share) * float lives[i].Sales)
     let most = ceiling units
-    let allowed = Unmet * Array.sumBy (min most) units
+    let counted = Array.sumBy (min most) units
 
     let trials =
         [|
-            for i, counted in Array.zip rare units do
+            for i, own in Array.zip rare units do
                 for sale in series[i] do
                     if sale > lives[i].Size then
-                        leaveOut (min most counted / lives[i].Total) lives[i] sale
+                        leaveOut (min most own / lives[i].Total) lives[i] sale
         |]
 
-    let surplus (thousandths: float) =
-        Array.sumBy (fun trial -> max 0.0 (trial.Excess - trial.Slope * thousandths / 1000.0)) trials
-        - allowed
+    let short (variation: float) (reach: float) =
+        let mutable sum = 0.0
 
-    let found = Inventory.Core.Roots.firstAtMostZero surplus 0.0 (1000.0 * MostVariation) 1000.0 500.0
-    (found / 1000.0 * sales + Assumed * AssumedSales) / (sales + AssumedSales)
+        for trial in trials do
+            sum <- sum + max 0.0 (max (trial.Excess - trial.Slope * variation) (trial.Alone - trial.Room * reach))
+
+        sum
+
+    let found = least (fun variation -> short variation Most - Unmet * counted)
+    let variation = (found * sales + Assumed * AssumedSales) / (sales + AssumedSales)
+    let allowed = short variation Most + Forgone * counted
+    { Variation = variation; Reach = max 1.0 (least (fun reach -> short variation reach - allowed)) }

@@ -40,7 +40,7 @@ internal readonly record struct CheckedRow(
         {
             Row = Row,
             Sku = item.Sku,
-            Policy = CoreTypes.ToPolicy(item, options.Method, result.ResultValue),
+            Policy = JoinedItem.Reviewed(Attachment, CoreTypes.ToPolicy(item, options.Method, result.ResultValue)),
             Current = current,
             InvestmentSaving = options.CompareWithoutInvestment ? InvestmentSaving(result.ResultValue, options.Method) : null,
             UnitCost = UnitCost,

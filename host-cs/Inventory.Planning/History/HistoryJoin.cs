@@ -12,6 +12,15 @@ internal sealed record JoinedItem(Item Item, int Series, DemandEstimate? Demand,
 {
     public AbcClass? Abc { get; init; }
 
+    /// <summary>All the units in its history.</summary>
+    public double Sold { get; init; }
+
+    /// <summary>The policy, with a warning if it is for such an item and reorders above all that the item has sold.</summary>
+    public static Policy Reviewed(object? attachment, Policy policy) =>
+        attachment is JoinedItem { Sold: > 0 and var sold } && policy.ReorderPoint > sold && !IsShort(policy, sold)
+            ? policy with { Warnings = new ValueList<string>([.. policy.Warnings, Estimates.AboveAllSales]) }
+            : policy;
+
     /// <summary>The row that the item was read from, with its demand, and with this as its attachment.</summary>
     public RowInput Into(RowInput row)
     {
@@ -21,6 +30,9 @@ internal sealed record JoinedItem(Item Item, int Series, DemandEstimate? Demand,
         row.Attachment = this;
         return row;
     }
+
+    /// <summary>A history of under two lead times' demand is exceeded as a matter of course.</summary>
+    private static bool IsShort(Policy policy, double sold) => policy.SafetyStock <= sold && 2 * (policy.ReorderPoint - policy.SafetyStock) > sold;
 }
 
 /// <summary>Gives each item the demand of the series with just its SKU, and says what found no partner.</summary>
@@ -69,6 +81,17 @@ internal sealed class HistoryJoin
     public static string Some(IReadOnlyCollection<string> skus, string noun) =>
         $"{Display.Count(skus.Count, noun)} ({string.Join(", ", skus.Take(Examples).Select(Names.Shorten))}{(skus.Count > Examples ? ", …" : "")})";
 
+    private static double Sold(SalesSeries sales)
+    {
+        var total = 0.0;
+        foreach (var units in sales.Values)
+        {
+            total += units > 0 ? units : 0;
+        }
+
+        return total;
+    }
+
     private static string Loosely(string sku) => Names.Key(sku).TrimStart('0');
 
     private static JoinedItem[] Ranked(JoinedItem[] items)
@@ -109,7 +132,7 @@ internal sealed class HistoryJoin
         var index = found.ElementAt(count == 1 ? 0 : turn - 1);
         return history.Series[index].Fault is { } fault ? Refused(item, fault)
             : estimates[index].Periods == 0 && !allowUnknown ? WithoutHistory(item, "has no known period for this SKU")
-            : new(estimates[index].ApplyTo(item), index, estimates[index], estimates[index].Warnings, null);
+            : new(estimates[index].ApplyTo(item), index, estimates[index], estimates[index].Warnings, null) { Sold = Sold(history.Series[index]) };
     }
 
     private static JoinedItem WithoutHistory(Item item, string reason)

@@ -83,7 +83,8 @@ public static class HistoryPlanner
             Item = joined.Item,
             Demand = joined.Demand,
             Abc = joined.Abc,
-            Policy = policy is null || joined.Error is not null ? null : policy with { Warnings = new ValueList<string>([.. joined.Warnings, .. policy.Warnings]) },
+            Policy = policy is null || joined.Error is not null ? null
+                : JoinedItem.Reviewed(joined, policy with { Warnings = new ValueList<string>([.. joined.Warnings, .. policy.Warnings]) }),
             Errors = new ValueList<ItemError>(joined.Error is null ? [.. errors] : [joined.Error, .. errors]),
         };
     }

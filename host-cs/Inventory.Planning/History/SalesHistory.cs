@@ -58,6 +58,9 @@ public sealed class SalesSeries
     /// <summary>Why the item's sales could not be read, in words that follow "history".</summary>
     internal string? Fault { get; }
 
+    /// <summary>Its first days, if days were grouped into longer periods.</summary>
+    internal Launch Launch { get; init; }
+
     /// <summary>A spreadsheet's sums leave dust such as 1e-17, which is no sale.</summary>
     internal static double WithoutDust(double units) => Math.Abs(units) < 1e-12 ? 0 : units;
 
@@ -110,6 +113,12 @@ public sealed class SalesHistory
     /// <summary>What was assumed or left out in reading, as sentences.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = ValueList<string>.Empty;
 
+    /// <summary>Numbers its periods.</summary>
+    internal Timeline Calendar => new(Period, Start?.DayNumber ?? 0);
+
+    /// <summary>The number of its first period.</summary>
+    internal int FirstIndex => Calendar.IndexOf(Start?.DayNumber ?? 0);
+
     /// <summary>Adds up sales lines in any order. A period with no line has no demand; a part period at either end is left out.</summary>
     /// <param name="sales">The lines. They are read once and not kept.</param>
     /// <param name="period">The time step. Weeks start on Monday, or on the weekday of <paramref name="from"/>.</param>
@@ -139,7 +148,9 @@ public sealed class SalesHistory
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(periods, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(periods, Periods);
-        return new(Period, Series.Select(item => new SalesSeries(item.Sku, item.Values[..periods], item.Fault)), Start);
+        var last = Calendar.FirstDay(FirstIndex + periods) - 1;
+        Launch Seen(Launch launch) => launch.First > last ? default : launch with { Last = Math.Min(launch.Last, last) };
+        return new(Period, Series.Select(item => new SalesSeries(item.Sku, item.Values[..periods], item.Fault) { Launch = Seen(item.Launch) }), Start);
     }
 
     /// <summary>Its size, its dates and its returns, in a line.</summary>

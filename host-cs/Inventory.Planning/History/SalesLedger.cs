@@ -15,6 +15,7 @@ internal sealed class SalesLedger(Period? period, DateOnly? from, DateOnly? to)
     private readonly SumGrid sums = new();
     private readonly HashSet<(int Item, int Day)> marks = [];
     private readonly Timeline buckets = new(period ?? Period.Day, from?.DayNumber ?? 0);
+    private Launch[] launches = [];
     private long returns;
     private double returnedUnits;
 
@@ -49,6 +50,11 @@ internal sealed class SalesLedger(Period? period, DateOnly? from, DateOnly? to)
         if (quantity > 0)
         {
             sums.Add(item, entry.Slot, quantity);
+            if (buckets.Period != Period.Day)
+            {
+                ref var launch = ref SumGrid.Place(ref launches, item);
+                launch = launch.With(day);
+            }
         }
         else if (quantity < 0)
         {
@@ -102,7 +108,14 @@ internal sealed class SalesLedger(Period? period, DateOnly? from, DateOnly? to)
             }
 
             Stockouts.Apply(skus[item], values, timeline, first, day => step == Period.Day && trading.IsClosed(day));
-            series[item] = new(skus[item], values, faults.GetValueOrDefault(item));
+            var launch = step == Period.Day && !Undated ? launches.ElementAtOrDefault(item) : default;
+            var opening = timeline.IndexOf(launch.First);
+            // A first period with days out of stock is scaled already.
+            var scaled = Stockouts.Touches(skus[item], timeline.FirstDay(opening), launch.First);
+            series[item] = new(skus[item], values, faults.GetValueOrDefault(item))
+            {
+                Launch = scaled ? default : launch with { Last = to?.DayNumber ?? trading.Last },
+            };
         }
 
         return new(timeline.Period, series, Undated ? null : DateOnly.FromDayNumber(Math.Max(0, timeline.FirstDay(first))))

@@ -9,10 +9,15 @@ internal sealed class Stockouts
 
     /// <summary>A period's demand from the sales of a part of it: scaled up from half or more, otherwise unknown.</summary>
     public static double Whole(double sales, int knownDays, int days) =>
-        knownDays == days ? sales
-        : 2 * knownDays < days ? double.NaN
-        : double.IsInteger(sales) ? Math.Round(sales * days / knownDays)
-        : sales * days / knownDays;
+        knownDays == days ? sales : 2 * knownDays < days ? double.NaN : Scaled(sales, knownDays, days);
+
+    /// <summary>The sales of some days at the same rate over more. Whole units stay whole.</summary>
+    public static double Scaled(double sales, int knownDays, int days) =>
+        double.IsInteger(sales) ? Math.Round(sales * days / knownDays) : sales * days / knownDays;
+
+    /// <summary>Whether the item was out of stock on any of these days.</summary>
+    public bool Touches(string sku, int first, int last) =>
+        spans.TryGetValue(sku, out var known) && known.Any(span => span.First <= last && span.Last >= first);
 
     public void Add(string sku, int first, int last)
     {

@@ -44,7 +44,8 @@ internal sealed class SumGrid
         return values;
     }
 
-    private static ref T Place<T>(ref T[] array, int index)
+    /// <summary>An element of an array that grows to hold it.</summary>
+    public static ref T Place<T>(ref T[] array, int index)
     {
         if (index >= array.Length)
         {

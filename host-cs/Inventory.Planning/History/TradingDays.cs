@@ -17,6 +17,8 @@ internal sealed class TradingDays
 
     public int First => days[0];
 
+    public int Last => days[^1];
+
     /// <summary>Whether the day is a weekday on which there never is an entry.</summary>
     public bool IsClosed(int day) => days.Length >= EnoughDays && !open[day % 7];
 

@@ -140,7 +140,10 @@ internal sealed class WideHistory(TableReader table, HistoryColumns names, Histo
             ? values.Length == last - first + 1 ? values : values[..(last - first + 1)]
             : [.. Enumerable.Range(first, last - first + 1).Select(index => Sum(values, target.FirstDay(index) - trading.First, target.FirstDay(index + 1) - trading.First))];
 
-        return new(period, series.Select(item => new SalesSeries(item.Sku, Group(item.Values), item.Fault)), periods.Undated ? null : DateOnly.FromDayNumber(target.FirstDay(first)))
+        SalesSeries Regroup(SalesSeries item) =>
+            new(item.Sku, Group(item.Values), item.Fault) { Launch = period == periods.Step || periods.Undated ? default : Launch.Of(item.Values, trading.First) };
+
+        return new(period, series.Select(Regroup), periods.Undated ? null : DateOnly.FromDayNumber(target.FirstDay(first)))
         {
             Returns = returns,
             ReturnedUnits = returnedUnits,

@@ -55,6 +55,16 @@ let ``an estimate is finite, and its level lies within the sales`` () : Property
             holds "deviations" (System.Double.IsFinite(found.Deviation + found.LevelDeviation + found.Trend)))
 
 [<Law>]
+let ``a long silence shrinks an item's lumps, and its level is never off by more than itself`` () : Property =
+    let selling = Gen.choose (1, 40) |> Gen.map float |> Gen.arrayOfLength 12
+
+    forAll (Gen.zip selling (Gen.choose (8, 100))) (fun (sales, silent) ->
+        let found = estimates [| sales; Array.append sales (Array.zeroCreate silent) |]
+        let lump (item: Estimate) = (pown item.Deviation 2 + pown item.LevelDeviation 2) / item.Mean
+        holds "lump" (lump found[1] <= lump found[0] + 0.01 * Array.max sales)
+        holds "level" (found[1].LevelDeviation <= found[1].Mean * (1.0 + 1e-12)))
+
+[<Law>]
 let ``a change of unit scales the estimate`` () : Property =
     forAll catalogue (fun items ->
         Array.iter2 (alike 1024.0) (estimates items) (estimates (items |> Array.map (Array.map ((*) 1024.0)))))
