@@ -90,7 +90,10 @@ module internal Series =
         }
 
     /// The chance of the silence since the last sale, if the item still sold as often as it did until then.
-    let silence (life: Life) : float = pown (1.0 - float (max 0 (life.Sales - 1)) / float (life.Span + 1)) life.Quiet
+    /// It needs two sales. A few in a row may be luck, so some empty periods are assumed, fewer as sales add up.
+    let silence (life: Life) : float =
+        let repeats = float (life.Sales - 1)
+        pown (1.0 - repeats / (float (life.Span - 1) + 2.0 / repeats)) life.Quiet
 
     /// The life without that silence, of an item that sold at least twice: each sale with one usual wait.
     let whileSelling (life: Life) : Life =

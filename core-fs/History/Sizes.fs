@@ -14,7 +14,11 @@ let private RareSales = 40
 [<Literal>]
 let private Assumed = 1.0
 
-/// The assumption counts as this many sales.
+/// The reach that is assumed likewise: a small catalogue seldom shows its largest orders.
+[<Literal>]
+let private AssumedReach = 20.0
+
+/// Each assumption counts as this many sales.
 [<Literal>]
 let private AssumedSales = 50.0
 
@@ -125,7 +129,8 @@ let pooled (series: float[][]) (lives: Life[]) : Pool =
 
         sum
 
-    let found = least (fun variation -> short variation Most - Unmet * counted)
-    let variation = (found * sales + Assumed * AssumedSales) / (sales + AssumedSales)
+    let towards (assumed: float) (found: float) = (found * sales + assumed * AssumedSales) / (sales + AssumedSales)
+    let variation = towards Assumed (least (fun variation -> short variation Most - Unmet * counted))
     let allowed = short variation Most + Forgone * counted
-    { Variation = variation; Reach = max 1.0 (least (fun reach -> short variation reach - allowed)) }
+    let reach = max 1.0 (least (fun reach -> short variation reach - allowed))
+    { Variation = variation; Reach = towards AssumedReach reach }
