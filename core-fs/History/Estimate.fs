@@ -92,7 +92,7 @@ module Estimate =
                 let selling = Series.whileSelling life
                 let left = min 1.0 (fit.Level / selling.Mean)
                 let ended = min alive (lump pool typical selling selling.Variance) * left
-                alive + (ended - alive) * Ended / (Ended + Series.silence life)
+                alive + (ended - alive) * Ended / (Ended + Series.silence life.Sales life.Span life.Quiet)
 
         let error = if fit.Noise > 0.0 then fit.Error / fit.Noise else 1.0 / float life.Periods
         // Unbounded, the error of a level near zero would be a far tail that sets the stock.
@@ -136,8 +136,11 @@ module Estimate =
 
     /// Whether the item has been quiet for so long that its earlier rate of sales would do that once in 500 times.
     let stopped (estimate: Estimate) : bool =
-        let share = float estimate.Sales / float (estimate.Periods - estimate.QuietPeriods + 2)
-        estimate.Sales > 2 && estimate.QuietPeriods >= 3 && pown (1.0 - share) estimate.QuietPeriods < 0.002
+        let quiet = estimate.QuietPeriods
+
+        estimate.Sales >= 2
+        && quiet >= 2
+        && Series.silence estimate.Sales (estimate.Periods - quiet) quiet < 0.002
 
     /// The mean, deviation and level deviation of a day, given those of a period.
     let perDay (period: float<day>) (mean: float, deviation: float, level: float) : struct (float * float * float) =

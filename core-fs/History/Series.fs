@@ -91,9 +91,9 @@ module internal Series =
 
     /// The chance of the silence since the last sale, if the item still sold as often as it did until then.
     /// It needs two sales. A few in a row may be luck, so some empty periods are assumed, fewer as sales add up.
-    let silence (life: Life) : float =
-        let repeats = float (life.Sales - 1)
-        pown (1.0 - repeats / (float (life.Span - 1) + 2.0 / repeats)) life.Quiet
+    let silence (sales: int) (span: int) (quiet: int) : float =
+        let repeats = float (sales - 1)
+        pown (1.0 - repeats / (float (span - 1) + 2.0 / repeats)) quiet
 
     /// The life without that silence, of an item that sold at least twice: each sale with one usual wait.
     let whileSelling (life: Life) : Life =
