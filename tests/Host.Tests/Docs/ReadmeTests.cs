@@ -40,12 +40,17 @@ public class ReadmeTests
     public void EveryLinkBetweenPagesLeadsSomewhere()
     {
         var pages = Directory.GetFiles(Repo.File("docs"), "*.md").Append(Repo.File("README.md"));
-        var links = pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), @"\]\((?!https?:)([^)#\s]+)")
-            .Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))).ToList();
+        var links = pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), @"\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)").Select(link => (
+            File: link.Groups[1].Value == "" ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value),
+            Anchor: link.Groups[2].Value))).ToList();
 
         Assert.NotEmpty(links);
-        Assert.All(links, link => Assert.True(Path.Exists(link), link));
+        Assert.All(links, link => Assert.True(Path.Exists(link.File), link.File));
+        Assert.All(links.Where(link => link.Anchor != ""), link => Assert.Contains(link.Anchor, Anchors(link.File)));
     }
+
+    private static IEnumerable<string> Anchors(string page) => File.ReadLines(page).Where(line => line.StartsWith('#'))
+        .Select(heading => Regex.Replace(heading, @"[^\w -]", "").Trim().Replace(' ', '-').ToLowerInvariant());
 
     // The parameter stands in for the console, which all tests share.
     private static void Example(TextWriter Console)
