@@ -1,5 +1,6 @@
 using System.Globalization;
 using Inventory.Planning;
+using Inventory.Tables;
 using nietras.SeparatedValues;
 
 namespace Inventory.Cli;
@@ -32,7 +33,7 @@ internal static class CsvRows
     public static void Write(Terminal terminal, IEnumerable<IEnumerable<CsvCell>> rows)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
-        using (var writer = Sep.New(',').Writer(options => options with { Escape = true }).To(text))
+        using (var writer = Sep.New(',').Writer().To(text))
         {
             foreach (var cells in rows)
             {
@@ -51,9 +52,7 @@ internal static class CsvRows
     {
         double number when double.IsFinite(number) => (number + 0.0).ToString("R", CultureInfo.InvariantCulture),
         double infinite => Numbers.Show(infinite),
-
-        // A spreadsheet would run such text as a formula.
-        string and ['=' or '+' or '-' or '@' or '\t' or '\r', ..] => $"'{value}",
+        string text => CsvText.Of(text),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 }

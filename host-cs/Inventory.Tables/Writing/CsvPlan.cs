@@ -7,9 +7,6 @@ namespace Inventory.Tables;
 /// <summary>A plan as UTF-8 text. Sep's writer serves one thread, whereas these rows are formatted by the workers that solve them.</summary>
 internal sealed class CsvPlan(PlanColumn[] columns, char separator)
 {
-    /// <summary>Any separator that a spreadsheet might split at, lest a formula begin after it.</summary>
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\n\r");
-
     public PlanSummary Write(PlanInput input, PlanRun run, Stream output)
     {
         // The header waits for the first rows, so that a file that cannot be used leaves a pipe empty.
@@ -49,7 +46,7 @@ internal sealed class CsvPlan(PlanColumn[] columns, char separator)
             {
                 output.Advance(length);
                 line = output.GetSpan(room + (3 * text.Length));
-                length = WriteText(text, line);
+                length = CsvText.Write(text, line);
             }
 
             line[length++] = (byte)separator;
@@ -57,17 +54,5 @@ internal sealed class CsvPlan(PlanColumn[] columns, char separator)
 
         line[length - 1] = (byte)'\n';
         output.Advance(length);
-    }
-
-    private static int WriteText(string text, Span<byte> cell)
-    {
-        var quoted = text.AsSpan().ContainsAny(NeedQuotes);
-
-        // The apostrophe stops a spreadsheet from running the text as a formula.
-        var start = (quoted ? "\"'"u8 : "'"u8)[..^(text[0] is '=' or '+' or '-' or '@' or '\t' or '\r' ? 0 : 1)];
-        start.CopyTo(cell);
-        var length = start.Length + Encoding.UTF8.GetBytes(quoted ? text.Replace("\"", "\"\"", StringComparison.Ordinal) : text, cell[start.Length..]);
-        cell[length] = (byte)'"';
-        return quoted ? length + 1 : length;
     }
 }

@@ -97,6 +97,10 @@ public class SolveTests
     }
 
     [Fact]
+    public void ASemicolonCannotStartAFormulaWhereSpreadsheetsSplitAtIt() => Assert.Contains(
+        "\n\"a;=1+1\",textbook,", Cli.Pipe($"{Items.FixedSetup with { Sku = "a;=1+1" }}", "solve", "-", "--format", "csv").Out);
+
+    [Fact]
     public void AllFaultsComeTogetherWithTheFileAndThePath()
     {
         using var scratch = new Scratch();
