@@ -26,16 +26,29 @@ type Evaluation =
 /// The entry points that serve both models.
 [<RequireQualifiedAccess>]
 module Solver =
-    /// The global optimum on the given terms of investment.
+    /// The global optimum of the formulas on the given terms of investment.
     let internal solveOn (terms: Terms) (item: Item) : Result<Policy, SolverError> =
         if item.Spec.AnnualDemand = 0.0 then Ok(Policy.holdNothing item.Spec)
         elif item.Spec.Model.IsOperational then Optimum.solveOn terms item.Spec
         else Exact.solveOn terms item
 
+    /// The result of `solveOn` after its check on a sample of demand, which only lost sales need.
+    let internal finish
+        (terms: Terms)
+        (item: Item)
+        (result: Result<Policy, SolverError>)
+        : Result<Policy, SolverError> =
+        match result with
+        | Ok policy when item.Spec.Model.IsOperational && policy.BackorderRate < 1.0 && policy.OrdersPerYear > 0.0 ->
+            LostSales.mend terms item.Spec policy |> Policy.finite
+        | _ -> result
+
     /// The policy that the method finds. An item with no demand holds nothing.
     let solve (method: Method) (item: Item) : Result<Policy, SolverError> =
         match method with
-        | Method.Exact -> solveOn (Setup.ordinary item.Spec) item
+        | Method.Exact ->
+            let terms = Setup.ordinary item.Spec
+            solveOn terms item |> finish terms item
         | Method.Published -> Published.solve item
 
     /// The best policy with the lead time held at a value between the item's minimum and normal one.
@@ -45,6 +58,7 @@ module Solver =
         match Decisions.leadTimeFaults spec days [] with
         | [] when spec.Model.IsOperational && spec.AnnualDemand > 0.0 ->
             Optimum.among [| float days |] (Setup.ordinary spec) spec
+            |> Result.bind (LostSales.mendInPlace (Setup.ordinary spec) spec >> Policy.finite)
         | [] when spec.Model.IsOperational -> Ok(Policy.holdNothing spec)
         | [] -> Exact.atLeadTime item days
         | faults -> Error(SolverError.Invalid faults)
@@ -73,7 +87,7 @@ module Solver =
         match Decisions.faults spec counted decision with
         | [] ->
             if spec.AnnualDemand = 0.0 then Policy.idle spec decision
-            elif spec.Model.IsOperational then Service.ofDecision spec decision
+            elif spec.Model.IsOperational then LostSales.ofDecision spec decision
             else Cost.ofDecision spec decision
             |> Policy.finite
             |> Result.map (fun policy -> { Policy = policy; Missed = Decisions.missed spec policy })

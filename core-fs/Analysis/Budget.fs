@@ -19,7 +19,8 @@ type Allocation =
         UnlimitedCost: float
         /// What one more unit of budget saves a year, after its cost of capital. 0 when the budget is ample.
         ShadowPrice: float
-        /// The Lagrangian bound at the shadow price: no plan within the budget costs less.
+        /// The Lagrangian bound at the shadow price: no plan within the budget costs less, but for what a wider search
+        /// might save on the items whose lost sales are sampled.
         LowerBound: float
         /// By how many percent the annual cost lies above the bound.
         GapPercent: float
@@ -131,6 +132,23 @@ module Budget =
                 IsOptimal = settled.IsOptimal
             }
 
+    /// The policies after the check that lost sales need. None goes below the setup cost that `leastSetup` gives it.
+    let private finished
+        (parallelFor: Action<int, Action<int>>)
+        (items: IReadOnlyList<Item>)
+        (leastSetup: Policy -> float)
+        (policies: IReadOnlyList<Result<Policy, SolverError>>)
+        : Allocation =
+        let results = Array.zeroCreate items.Count
+
+        Passes.run parallelFor items.Count (fun i ->
+            let least = policies[i] |> Result.map leastSetup |> Result.defaultValue 0.0
+            results[i] <- Solver.finish { Setup.ordinary items[i].Spec with LeastSetup = least } items[i] policies[i])
+
+        { unlimited results with
+            IsOptimal = not (results |> Array.exists (Result.exists Operational.LostSales.isSampled))
+        }
+
     /// The exact policies, of either model, that cost least in total while investing at most `budget`.
     ///
     /// `parallelFor(count, body)` must call `body` once for each number from 0 to count − 1, on any threads, and
@@ -143,7 +161,30 @@ module Budget =
         match Check.range "budget" Ranges.budget budget [] with
         | [] ->
             let policies = Array.zeroCreate items.Count
-            Passes.run parallelFor items.Count (fun i -> policies[i] <- Solver.solve Method.Exact items[i])
-            let free = unlimited policies
-            Ok(if free.Invested <= budget then free else ration parallelFor budget items policies)
+
+            Passes.run parallelFor items.Count (fun i ->
+                policies[i] <- Solver.solveOn (Setup.ordinary items[i].Spec) items[i])
+
+            let free = finished parallelFor items (fun _ -> 0.0) policies
+
+            if free.Invested <= budget then
+                Ok free
+            else
+                // Money is shared by the formulas, so what the sample changes moves the cost and its bound alike.
+                let shared = ration parallelFor budget items policies
+                let held = finished parallelFor items _.SetupCost shared.Policies
+                let failed (i: int) = shared.Policies[i].IsError
+                let others = free.Policies |> Seq.mapi (fun i policy -> if failed i then shared.Policies[i] else policy)
+                let wanted = unlimited (Array.ofSeq others)
+
+                Ok
+                    { shared with
+                        Policies = held.Policies
+                        Invested = held.Invested
+                        AnnualCost = held.AnnualCost
+                        UnlimitedInvestment = wanted.Invested
+                        UnlimitedCost = wanted.AnnualCost
+                        LowerBound = min held.AnnualCost (shared.LowerBound + (held.AnnualCost - shared.AnnualCost))
+                        IsOptimal = shared.IsOptimal && held.IsOptimal
+                    }
         | faults -> Error(SolverError.Invalid faults)

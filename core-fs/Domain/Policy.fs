@@ -58,6 +58,9 @@ type Warning =
     | RoughLostSales
     /// The lead time is random enough to skew demand, and the normal distribution leaves that out.
     | SkewedLeadTime
+    /// Sales are lost in a way that the approximation cannot follow, so a fixed sample of demand was used. A solved
+    /// policy is then the best of those near the approximation's optimum.
+    | SampledLostSales
 
 /// The four things that a planner decides.
 type Decision =

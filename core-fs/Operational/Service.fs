@@ -91,8 +91,8 @@ module internal Service =
         | Some least when shortfall <= allowance target -> max least (1.0 - shortfall)
         | _ -> 1.0 - shortfall
 
-    /// Whether the lost-sales approximation may be off by 1.5 points of service or a tenth of the stock.
-    let private isRough (spec: ItemSpec) (window: Window) (quantity: float) (point: float) (service: Service) : bool =
+    /// Above 1, the lost-sales approximation may be off by 1.5 points of service or a tenth of the stock.
+    let roughness (spec: ItemSpec) (window: Window) (quantity: float) (point: float) (service: Service) : float =
         let demand = window.Demand
         let review = float spec.ReviewPeriodDays
         let lost = 1.0 - service.BackorderRate
@@ -102,20 +102,34 @@ module internal Service =
         // By Little's law, what is lost and never ordered leaves this much more on the shelf.
         let uncounted = lost * service.Unmet * window.Mean - window.At(point).Backlog
 
-        sqrt lost * service.Unmet * (0.2 + 2.0 * inStep) > 0.015
-        || (spec.CycleServiceLevel.IsSome && service.Unmet > 0.0 && sqrt lost * inStep > 0.1)
-        || (lost > 0.0 && uncounted > 0.1 * service.Stock)
+        let fill = sqrt lost * service.Unmet * (0.2 + 2.0 * inStep) / 0.015
+
+        let cycle =
+            if spec.CycleServiceLevel.IsSome && service.Unmet > 0.0 then sqrt lost * inStep / 0.1 else 0.0
+
+        let stock = if lost > 0.0 && uncounted > 0.0 then uncounted / (0.1 * service.Stock) else 0.0
+        max fill (max cycle stock)
 
     /// Whether a random lead time gives demand a skewness above 0.3, which a normal distribution leaves out.
     let private hidesSkew (spec: ItemSpec) (window: Window) : bool =
         window.Demand.Distribution.IsNormal
         && 2.0 * float spec.LeadTimeSdDays * window.LateShare ** 1.5 > 0.3 * window.LeadDays
 
-    /// The policy that a decision amounts to. `window` is that of its lead time.
-    let describe (spec: ItemSpec) (window: Window) (decision: Decision) (binding: Limit list) : Policy =
+    /// The reorder point as it acts: demand in whole units cannot tell a fraction.
+    let acting (window: Window) (point: float) : float = if window.Demand.Counted then floor point else point
+
+    /// The policy that a decision amounts to, given its service, its chance of a stockout and any doubt about them.
+    let report
+        (spec: ItemSpec)
+        (window: Window)
+        (decision: Decision)
+        (service: Service)
+        (stockout: float)
+        (doubt: Warning voption)
+        (binding: Limit list)
+        : Policy =
         let demand = window.Demand
-        let point = if demand.Counted then floor decision.ReorderPoint else decision.ReorderPoint
-        let service = at spec window decision.OrderQuantity point
+        let point = acting window decision.ReorderPoint
         let days = float (decision.LeadTimeDays + spec.ReviewPeriodDays)
         let mean = demand.Rate * days
         let s = sqrt (demand.VarianceOver days)
@@ -133,20 +147,23 @@ module internal Service =
             Investment = investment
             BackorderRate = service.BackorderRate
             FillRate = achieved spec.FillRate service.Unmet
-            CycleServiceLevel = achieved spec.CycleServiceLevel (window.StockoutChance point)
+            CycleServiceLevel = achieved spec.CycleServiceLevel stockout
             AverageStock = service.Stock
             OrdersPerYear = spec.AnnualDemand / decision.OrderQuantity
             Costs = Policy.costs spec decision investment service.Stock (shortageCost spec service)
             Binding = binding
             Warnings =
-                []
-                |> Policy.flag (isRough spec window decision.OrderQuantity point service) Warning.RoughLostSales
+                ValueOption.toList doubt
                 |> Policy.flag (service.Unmet > 0.5) Warning.LowService
                 |> Policy.flag (Demand.replacesDeviation spec demand) Warning.DeviationReplaced
                 |> Policy.flag (hidesSkew spec window) Warning.SkewedLeadTime
                 |> Policy.flag (demand.Distribution.IsNormal && s > 0.5 * mean) Warning.PoorNormalFit
         }
 
-    /// The policy for a decision that the user gives, on an item that has demand.
-    let ofDecision (spec: ItemSpec) (decision: Decision) : Policy =
-        describe spec (Window(Demand.ofSpec spec, float decision.LeadTimeDays, float spec.ReviewPeriodDays)) decision []
+    /// The policy that a decision amounts to by the formulas. `window` is that of its lead time.
+    let describe (spec: ItemSpec) (window: Window) (decision: Decision) (binding: Limit list) : Policy =
+        let point = acting window decision.ReorderPoint
+        let service = at spec window decision.OrderQuantity point
+        let rough = roughness spec window decision.OrderQuantity point service > 1.0
+        let doubt = if rough then ValueSome Warning.RoughLostSales else ValueNone
+        report spec window decision service (window.StockoutChance point) doubt binding

@@ -124,6 +124,7 @@ internal sealed class PlanRun
             GapPercent = allocation.GapPercent,
             UnlimitedInvestment = allocation.UnlimitedInvestment,
             UnlimitedCost = allocation.UnlimitedCost,
+            IsSampled = allocation.Policies.Any(policy => policy.IsOk && policy.ResultValue.Warnings.Contains(Core.Warning.SampledLostSales)),
         };
 
         PlanRow[] Finish(CheckedRow[] rows, int next) =>

@@ -92,7 +92,7 @@ public sealed record BudgetOutcome
     /// <summary>What one more unit of budget saves a year, after its cost of capital. 0 when the budget is ample.</summary>
     public double ShadowPrice { get; init; }
 
-    /// <summary>The Lagrangian bound: no plan within the budget costs less.</summary>
+    /// <summary>The Lagrangian bound: no plan within the budget costs less, unless an item's lost sales are sampled.</summary>
     public double LowerBound { get; init; }
 
     /// <summary>By how many percent the annual cost lies above the bound.</summary>
@@ -103,6 +103,9 @@ public sealed record BudgetOutcome
 
     /// <summary>The annual cost with no budget.</summary>
     public double UnlimitedCost { get; init; }
+
+    /// <summary>Whether some policy rests on a sample of demand, so that the bound proves nothing about it.</summary>
+    internal bool IsSampled { get; init; }
 }
 
 /// <summary>A point of the cost concentration curve.</summary>

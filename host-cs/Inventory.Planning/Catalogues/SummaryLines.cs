@@ -53,8 +53,10 @@ internal static class SummaryLines
         {
             yield return new("Budget", budget.Amount, Measure.Money, $"the items could use {Display.Money(budget.UnlimitedInvestment)}");
             yield return new("Shadow price", budget.ShadowPrice, Measure.Ratio, "saved a year by each unit more of budget");
-            yield return new(
-                "Gap to the bound (%)", Math.Round(budget.GapPercent, 6), Measure.Ratio, $"no plan in budget costs below {Display.Money(budget.LowerBound)}");
+            var meaning = budget.IsSampled
+                ? "for the sharing of the money; sampled lost sales are not proved the cheapest"
+                : $"no plan in budget costs below {Display.Money(budget.LowerBound)}";
+            yield return new("Gap to the bound (%)", Math.Round(budget.GapPercent, 6), Measure.Ratio, meaning);
         }
     }
 }

@@ -22,6 +22,9 @@ internal static class WarningText
         Tags.RoughLostSales =>
             "Lost sales are approximated, and this policy's service may be off by over 1.5 points or its stock by over 10%. "
             + "Check it by simulation.",
+        Tags.SampledLostSales =>
+            "With lost sales and demand this steady, the policy was checked on a sample of demand and is not proved the cheapest. "
+            + "Its service can change by several points if demand differs a little from the forecast.",
         Tags.SkewedLeadTime =>
             "Normal demand understates the shortages that so random a lead time brings. Use distribution auto or gamma.",
         _ => throw new ArgumentOutOfRangeException(nameof(warning)),

@@ -129,27 +129,6 @@ let private requests: Test list =
             let single = { selling Distribution.Normal 1e7 1e6 with MaxOrderQuantity = Some 1.0 }
             Expect.stringStarts (refusal Simulation.defaults single) "orderQuantity is too small" "too many orders"
         }
-
-        test "lost sales with many small orders on their way are warned of, because stock is understated" {
-            let spec = { selling Distribution.Poisson 10.0 0.0 with Backorders = Backorders.Rate 0.0 }
-            let policy = given 1.0 100.0 spec
-            Expect.isGreaterThan (simulate 30.0 1.0 100.0 spec).AverageStock.Low (1.1 * policy.AverageStock) "stock"
-            Expect.equal policy.Warnings [ Warning.RoughLostSales ] "warnings"
-        }
-
-        test "lost sales in step with the reviews are warned of, because the promise can fail" {
-            let spec =
-                { selling Distribution.Normal 212.0 24.0 with
-                    LeadTime = LeadTime.ofDays 6.0<day>
-                    ReviewPeriodDays = 7.0<day>
-                    Backorders = Backorders.Rate 0.0
-                }
-
-            let policy = given 2607.0 2354.0 spec
-            Expect.isLessThan (simulate 100.0 2607.0 2354.0 spec).FillRate.High (policy.FillRate - 0.015) "fill rate"
-            Expect.equal policy.Warnings [ Warning.RoughLostSales ] "warnings"
-            Expect.isEmpty (given 2607.0 1300.0 { spec with ReviewPeriodDays = 0.0<day> }).Warnings "continuous review"
-        }
     ]
 
 [<Tests>]

@@ -81,10 +81,16 @@ let private atJump (fewest: int) (most: int) : Gen<ItemSpec list * float> =
         return List.replicate copies (priced crashCost deviation spec.CapitalCostRate), float copies * each
     }
 
-/// Slow movers, whose investment jumps each time that the order grows by a pack.
+/// Slow movers, whose investment jumps each time that the order grows by a pack. Those that lose sales have an
+/// uncertain level, so that no sample of demand takes the place of the exact search.
 let private slowMover: Gen<ItemSpec> =
     Operational.Items.distributions
     |> Gen.bind (fun shape -> Operational.Items.any shape (Generate.spread 0.2 20.0))
+    |> Gen.map (fun spec ->
+        if Backorders.rate 1.0 spec.Backorders < 1.0 then
+            { spec with DemandLevelSdPerDay = max spec.DemandLevelSdPerDay (1e-6 * spec.AnnualDemand) }
+        else
+            spec)
     |> Gen.bind Generate.withInvestment
 
 let private eitherModel: Gen<ItemSpec> = Gen.frequency [ 1, Generate.textbookItem; 2, slowMover ]

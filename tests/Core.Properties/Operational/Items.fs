@@ -120,3 +120,6 @@ let distributions: Gen<Distribution> =
             Distribution.Poisson
             Distribution.NegativeBinomial
         ]
+
+/// Whether the policy rests on a sample of demand, which has its own error and is not searched in full.
+let isSampled (policy: Policy) : bool = List.contains Warning.SampledLostSales policy.Warnings

@@ -23,7 +23,10 @@ let private keepsPromise (items: Gen<ItemSpec>) (check: Policy -> Simulated -> u
         let cover = float (best.LeadTimeDays + spec.ReviewPeriodDays)
         let cycle = max cover (best.OrderQuantity / rate) + pown (spec.DemandSdPerDay / rate) 2
 
-        if best.Warnings |> List.forall _.IsDeviationReplaced then
+        if
+            best.Warnings
+            |> List.forall (fun warning -> warning.IsDeviationReplaced || warning.IsSampledLostSales)
+        then
             check best (simulate (min 100.0 (6.0 * cycle)) 1 spec best))
 
 let private waiting: Gen<ItemSpec> =
@@ -47,6 +50,28 @@ let ``with lost sales and no warning, the simulated fill rate is within 1.5 poin
 
     keepsPromise (Gen.map2 lose withFillTarget (Generate.backorders 1.0)) (fun best run ->
         agrees 0.015 "fill rate" best.FillRate run.FillRate)
+
+[<Law(50)>]
+let ``with lost sales of steady demand, the simulated fill rate is within 1.5 points`` () =
+    let steady =
+        gen {
+            let! spec = Items.waiting Distribution.Normal (Generate.spread 1.0 300.0)
+            let! variation = Generate.spread 0.03 0.3
+            let! review = Gen.elements [ 1.0<day>; 7.0<day>; 14.0<day> ]
+            let! beta = Gen.elements [ 0.0; 0.0; 0.5 ]
+
+            return
+                { spec with
+                    DemandSdPerDay = variation * spec.AnnualDemand / 365.0
+                    ReviewPeriodDays = review
+                    FillRate = Some 0.9
+                    Backorders = Backorders.Rate beta
+                }
+        }
+
+    forAll steady (fun spec ->
+        let best = optimum spec
+        agrees 0.015 "fill rate" best.FillRate (simulate 100.0 1 spec best).FillRate)
 
 [<Law(50)>]
 let ``with a random lead time, the simulated fill rate is within 1.5 points`` () =

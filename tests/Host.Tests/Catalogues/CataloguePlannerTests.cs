@@ -59,6 +59,26 @@ public class CataloguePlannerTests
         Assert.Equal((third.AnnualCost - more.AnnualCost) / (more.Investment - third.Investment), third.Budget.ShadowPrice, 0.02 * third.Budget.ShadowPrice);
     }
 
+    [Theory]
+    [InlineData(1, "no plan in budget costs below")]
+    [InlineData(0, "not proved the cheapest")]
+    public void The_bound_is_claimed_only_without_sampled_lost_sales(double backorderRate, string remark)
+    {
+        var steady = new Item
+        {
+            DemandPerDay = 212,
+            DemandSdPerDay = 24,
+            SetupCost = 220,
+            HoldingCost = 5,
+            FillRate = 0.9,
+            LeadTimeDays = 6,
+            ReviewPeriodDays = 7,
+            BackorderRate = backorderRate,
+        };
+        var summary = CataloguePlanner.Plan([steady, At(0)], new() { Budget = 100 }).Summary;
+        Assert.Contains(remark, SummaryLines.Of(summary).Last().Remark);
+    }
+
     [Fact]
     public void An_endless_source_streams_with_progress_until_it_is_cancelled()
     {

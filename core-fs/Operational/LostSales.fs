@@ -1,0 +1,201 @@
+/// Checks a lost-sales policy on a sample of demand where the formula is in doubt, and mends it if they disagree.
+module internal Inventory.Core.Operational.LostSales
+
+open System.Collections.Generic
+open Inventory.Core
+
+let private windowAt (spec: ItemSpec) (days: float<day>) : Window =
+    Window(Demand.ofSpec spec, float days, float spec.ReviewPeriodDays)
+
+let private decisionOf (policy: Policy) : Decision =
+    {
+        OrderQuantity = policy.OrderQuantity
+        ReorderPoint = policy.ReorderPoint
+        SetupCost = policy.SetupCost
+        LeadTimeDays = policy.LeadTimeDays
+    }
+
+let isSampled (policy: Policy) : bool = policy.Warnings |> List.exists _.IsSampledLostSales
+
+let private suits (spec: ItemSpec) (window: Window) (policy: Policy) : bool =
+    Sample.suits window (float spec.ReviewPeriodDays) policy.OrderQuantity policy.ReorderPoint
+
+/// The check starts half way to where the formula is rough, or a search would exploit its errors just short of that.
+let private needsCheck (spec: ItemSpec) (window: Window) (policy: Policy) : bool =
+    let quantity, point = policy.OrderQuantity, Service.acting window policy.ReorderPoint
+
+    policy.BackorderRate < 1.0
+    && suits spec window policy
+    && Service.roughness spec window quantity point (Service.at spec window quantity point) > 0.5
+
+/// The policy with the figures of so many runs of the sample in place of the formula's.
+let private sampled (spec: ItemSpec) (window: Window) (runs: int) (policy: Policy) : Policy =
+    let point = Service.acting window policy.ReorderPoint
+
+    let struct (service, stockout) =
+        Sample.measure spec window runs policy.BackorderRate policy.OrderQuantity point
+
+    Service.report spec window (decisionOf policy) service stockout (ValueSome Warning.SampledLostSales) policy.Binding
+
+/// A rough and quick judgement, to rank policies by.
+let private glimpsed (spec: ItemSpec) (window: Window) (policy: Policy) : Policy =
+    if suits spec window policy then sampled spec window 1 policy else policy
+
+/// The formula's figures are kept if the sample bears them out, since they have no sampling error.
+let private verified (spec: ItemSpec) (window: Window) (policy: Policy) : Policy =
+    if needsCheck spec window policy then
+        let found = sampled spec window Sample.Runs policy
+
+        if
+            abs (found.FillRate - policy.FillRate) < 0.007
+            && abs (found.AverageStock - policy.AverageStock) <= 0.07 * policy.AverageStock
+            && (spec.CycleServiceLevel.IsNone || abs (found.CycleServiceLevel - policy.CycleServiceLevel) < 0.04)
+        then
+            { policy with
+                Warnings = policy.Warnings |> List.filter (fun warning -> not warning.IsRoughLostSales)
+            }
+        else
+            found
+    else
+        policy
+
+/// The policy for a decision that the user gives, on an item that has demand.
+let ofDecision (spec: ItemSpec) (decision: Decision) : Policy =
+    let window = windowAt spec decision.LeadTimeDays
+    verified spec window (Service.describe spec window decision [])
+
+/// By how much the worse of the two service targets is missed; not above 0 if both are met.
+let private shortfall (spec: ItemSpec) (policy: Policy) : float =
+    let miss (target: float option) (value: float) = defaultArg target -1.0 - value
+    max (miss spec.FillRate policy.FillRate) (miss spec.CycleServiceLevel policy.CycleServiceLevel)
+
+/// The cheapest r near that of `start` that meets the targets. `grain` is the step in r, as a share of the range over
+/// which r takes service from none to all.
+let private bestPoint
+    (spec: ItemSpec)
+    (window: Window)
+    (judge: Policy -> Policy)
+    (grain: float)
+    (start: Decision)
+    : Policy =
+    let perReview = window.Demand.Rate * float spec.ReviewPeriodDays
+
+    let span =
+        min (List.max [ start.OrderQuantity; perReview; window.Spread ]) (window.Mean + window.Spread)
+
+    let units = max 1.0 (floor (grain * span))
+    let stride = ceil (4.0 * grain * span / units)
+    let guess = round (start.ReorderPoint / units)
+    let seen = Dictionary<float, Policy>()
+
+    let at (steps: float) =
+        if not (seen.ContainsKey steps) then
+            seen[steps] <- judge (Service.describe spec window { start with ReorderPoint = steps * units } [])
+
+        seen[steps]
+
+    let need =
+        if spec.FillRate.IsNone && spec.CycleServiceLevel.IsNone then
+            0.0
+        else
+            Roots.firstAtMostZero (at >> shortfall spec) 0.0 4e15 guess stride
+
+    let allowed (steps: float) = steps >= need && shortfall spec (at steps) <= 0.0
+
+    // The step doubles while it pays, so that even a long way takes few of them, and halves from its first failure.
+    let rec descend (steps: float) (step: float) (growth: float) =
+        let better (other: float) = allowed other && (at other).AnnualCost < (at steps).AnnualCost
+
+        if step < max 1.0 (0.25 * stride) then steps
+        elif better (steps - step) then descend (steps - step) (growth * step) growth
+        elif better (steps + step) then descend (steps + step) (growth * step) growth
+        else descend steps (floor (0.5 * step)) 1.0
+
+    if spec.ShortageCost > 0.0 || spec.BackorderCostPerYear > 0.0 then
+        // A cheap shortage makes a second valley at the lowest r.
+        [ descend (if allowed guess then guess else need) (2.0 * stride) 2.0; need ]
+        |> List.map at
+        |> List.minBy _.AnnualCost
+    else
+        at need
+
+/// The best of these order quantities, in packs, by short samples.
+let private bestQuantity
+    (terms: Terms)
+    (spec: ItemSpec)
+    (window: Window)
+    (start: Policy)
+    (choices: float list)
+    : Policy =
+    let next (before: Policy) (quantity: float) =
+        let struct (setup, _) = Setup.best spec &terms quantity
+        let decision = { decisionOf before with OrderQuantity = quantity; SetupCost = setup }
+        bestPoint spec window (glimpsed spec window) 0.0075 decision
+
+    choices
+    |> List.map ((*) spec.PackSize)
+    |> List.scan next start
+    |> List.tail
+    |> List.minBy _.AnnualCost
+
+/// The order quantities worth a try, in packs: those up to `reach` steps of 11% from Q, and those that last just under
+/// a whole number of reviews, which leave next to nothing on the shelf when the next order comes.
+let private choices (spec: ItemSpec) (reach: float) (quantity: float) : float list =
+    let struct (fewest, most) = ItemSpec.packLimits spec
+    let packs = quantity / spec.PackSize
+    let step = max 1.0 (round (0.11 * packs))
+    let perReview = ItemSpec.dailyDemand spec * float spec.ReviewPeriodDays / spec.PackSize
+    let reviews = max 1.0 (round (packs / perReview))
+
+    [
+        for i in -reach .. reach -> packs + i * step
+        if reviews <= 2.0 && perReview > 0.0 then
+            for share in [ 0.93; 0.98 ] -> round (share * reviews * perReview)
+    ]
+    |> List.map (min most >> max fewest)
+    |> List.distinct
+    |> List.sort
+
+/// A new r and Q for `start`, which has sampled figures. Its neighbours in Q are not tried if a new r alone brings the
+/// cost near the `hoped` one.
+let private bestNearby (terms: Terms) (spec: ItemSpec) (window: Window) (hoped: float) (start: Policy) : Policy =
+    let improve (known: Policy) (hint: Policy) =
+        let found = bestPoint spec window (verified spec window) 0.0025 (decisionOf hint)
+        if shortfall spec known <= 0.0 && known.AnnualCost <= found.AnnualCost then known else found
+
+    let same = improve start start
+    let reach = if same.AnnualCost < 1.03 * hoped then 0.0 else 2.0
+    let others = choices spec reach same.OrderQuantity
+    let other = if others.Length > 1 then bestQuantity terms spec window same others else same
+    let best = if other.OrderQuantity = same.OrderQuantity then same else improve same other
+
+    let stillBinds (limit: Limit) =
+        let sizing = limit.IsPackSize || limit.IsMinOrderQuantity || limit.IsMaxOrderQuantity
+        best.OrderQuantity = start.OrderQuantity || not sizing
+
+    { best with
+        Binding = List.filter stillBinds start.Binding
+        Warnings = if isSampled best then best.Warnings else best.Warnings @ [ Warning.SampledLostSales ]
+    }
+
+/// The formula's optimum if the sample bears it out or cannot judge it, and otherwise the best policy near it at the
+/// same lead time.
+let mendInPlace (terms: Terms) (spec: ItemSpec) (policy: Policy) : Policy =
+    let window = windowAt spec policy.LeadTimeDays
+    let found = verified spec window policy
+    if isSampled found then bestNearby terms spec window policy.AnnualCost found else found
+
+/// As `mendInPlace`, but a small gain from investing may not survive the sample, so it also tries not investing.
+let mend (terms: Terms) (spec: ItemSpec) (policy: Policy) : Policy =
+    let best = mendInPlace terms spec policy
+
+    if policy.Investment > 0.0 && needsCheck spec (windowAt spec policy.LeadTimeDays) policy then
+        let sparing = { terms with LeastSetup = terms.MostSetup }
+
+        match Optimum.solveOn sparing spec with
+        | Ok plain when plain.AnnualCost < 1.25 * max policy.AnnualCost best.AnnualCost ->
+            let other = mendInPlace sparing spec plain
+            if other.AnnualCost < best.AnnualCost then other else best
+        | _ -> best
+    else
+        best
