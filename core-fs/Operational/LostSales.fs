@@ -69,6 +69,15 @@ let private shortfall (spec: ItemSpec) (policy: Policy) : float =
     let miss (target: float option) (value: float) = defaultArg target -1.0 - value
     max (miss spec.FillRate policy.FillRate) (miss spec.CycleServiceLevel policy.CycleServiceLevel)
 
+/// Walks downhill from x. The step grows while it pays, so that even a long way takes few of them; from its first
+/// failure it only halves, down to `least`.
+[<TailCall>]
+let rec private descend (cost: float -> float) (least: float) (x: float) (step: float) (growth: float) : float =
+    if step < least then x
+    elif cost (x - step) < cost x then descend cost least (x - step) (growth * step) growth
+    elif cost (x + step) < cost x then descend cost least (x + step) (growth * step) growth
+    else descend cost least x (floor (0.5 * step)) 1.0
+
 /// The cheapest r near that of `start` that meets the targets. `grain` is the step in r, as a share of the range over
 /// which r takes service from none to all.
 let private bestPoint
@@ -100,22 +109,14 @@ let private bestPoint
         else
             Roots.firstAtMostZero (at >> shortfall spec) 0.0 4e15 guess stride
 
-    let allowed (steps: float) = steps >= need && shortfall spec (at steps) <= 0.0
-
-    // The step doubles while it pays, so that even a long way takes few of them, and halves from its first failure.
-    let rec descend (steps: float) (step: float) (growth: float) =
-        let better (other: float) = allowed other && (at other).AnnualCost < (at steps).AnnualCost
-
-        if step < max 1.0 (0.25 * stride) then steps
-        elif better (steps - step) then descend (steps - step) (growth * step) growth
-        elif better (steps + step) then descend (steps + step) (growth * step) growth
-        else descend steps (floor (0.5 * step)) 1.0
+    let cost (steps: float) =
+        if steps >= need && shortfall spec (at steps) <= 0.0 then (at steps).AnnualCost else infinity
 
     if spec.ShortageCost > 0.0 || spec.BackorderCostPerYear > 0.0 then
+        let from = if cost guess < infinity then guess else need
+        let near = descend cost (max 1.0 (0.25 * stride)) from (2.0 * stride) 2.0
         // A cheap shortage makes a second valley at the lowest r.
-        [ descend (if allowed guess then guess else need) (2.0 * stride) 2.0; need ]
-        |> List.map at
-        |> List.minBy _.AnnualCost
+        at (if cost near <= cost need then near else need)
     else
         at need
 
