@@ -71,7 +71,7 @@ module Budget =
 
         Passes.run parallelFor items.Count (fun i ->
             if invests i then
-                let terms = Bid.sparing (Setup.ordinary items[i].Spec)
+                let terms = Setup.sparing (Setup.ordinary items[i].Spec)
                 let result = Solver.solveOn terms items[i]
                 sparing[i] <- Bid.ofResult terms result
 

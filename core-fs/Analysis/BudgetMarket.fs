@@ -18,9 +18,6 @@ module internal Bid =
 
     let failed (bid: Bid) : bool = Double.IsNaN bid.Cost
 
-    /// The terms that allow only the least investment that these allow.
-    let sparing (terms: Terms) : Terms = { terms with LeastSetup = terms.MostSetup }
-
     let invested (bids: Bid[]) : float = bids |> Array.sumBy _.Investment
 
     let cost (bids: Bid[]) : float = bids |> Array.sumBy _.Cost

@@ -152,7 +152,7 @@ module internal BudgetSearch =
             float progress.Passes * passEffort < Effort || (wide && progress.Branches < LeastBranches)
 
         let explore (parent: Branch) (progress: Progress) (limits: Map<int, Terms>) =
-            let most, least = limited market limits id eager, limited market limits Bid.sparing sparing
+            let most, least = limited market limits id eager, limited market limits Setup.sparing sparing
 
             if Array.exists Bid.failed most || Array.exists Bid.failed least then
                 { progress with Unsolved = min progress.Unsolved parent.Bound }

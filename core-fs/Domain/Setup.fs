@@ -9,6 +9,9 @@ module internal Setup =
     let ordinary (spec: ItemSpec) : Terms =
         { CapitalPrice = spec.CapitalCostRate; LeastSetup = 0.0; MostSetup = spec.SetupCost }
 
+    /// The terms that allow only the least investment that these allow.
+    let sparing (terms: Terms) : Terms = { terms with LeastSetup = terms.MostSetup }
+
     /// (3.8) or (3.17): where the cost is stationary in A, whatever A₀ is.
     let inline stationary (spec: ItemSpec) (price: float) (quantity: float) : float =
         match spec.Investment with

@@ -5,6 +5,10 @@ module internal Inventory.Core.Roots
 [<Literal>]
 let MaxSteps = 200
 
+/// Whole numbers are exact up to here.
+[<Literal>]
+let Highest = 4e15
+
 /// A Newton step this small, relative to the root, leaves an error near its square.
 [<Literal>]
 let NewtonTolerance = 1e-6

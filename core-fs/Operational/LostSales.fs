@@ -107,7 +107,7 @@ let private bestPoint
         if spec.FillRate.IsNone && spec.CycleServiceLevel.IsNone then
             0.0
         else
-            Roots.firstAtMostZero (at >> shortfall spec) 0.0 4e15 guess stride
+            Roots.firstAtMostZero (at >> shortfall spec) 0.0 Roots.Highest guess stride
 
     let cost (steps: float) =
         if steps >= need && shortfall spec (at steps) <= 0.0 then (at steps).AnnualCost else infinity
@@ -179,19 +179,22 @@ let private bestNearby (terms: Terms) (spec: ItemSpec) (window: Window) (hoped: 
         Warnings = if isSampled best then best.Warnings else best.Warnings @ [ Warning.SampledLostSales ]
     }
 
-/// The formula's optimum if the sample bears it out or cannot judge it, and otherwise the best policy near it at the
-/// same lead time.
-let mendInPlace (terms: Terms) (spec: ItemSpec) (policy: Policy) : Policy =
-    let window = windowAt spec policy.LeadTimeDays
+let private mendAt (terms: Terms) (spec: ItemSpec) (window: Window) (policy: Policy) : Policy =
     let found = verified spec window policy
     if isSampled found then bestNearby terms spec window policy.AnnualCost found else found
 
+/// The formula's optimum if the sample bears it out or cannot judge it, and otherwise the best policy near it at the
+/// same lead time.
+let mendInPlace (terms: Terms) (spec: ItemSpec) (policy: Policy) : Policy =
+    mendAt terms spec (windowAt spec policy.LeadTimeDays) policy
+
 /// As `mendInPlace`, but a small gain from investing may not survive the sample, so it also tries not investing.
 let mend (terms: Terms) (spec: ItemSpec) (policy: Policy) : Policy =
-    let best = mendInPlace terms spec policy
+    let window = windowAt spec policy.LeadTimeDays
+    let best = mendAt terms spec window policy
 
-    if policy.Investment > 0.0 && needsCheck spec (windowAt spec policy.LeadTimeDays) policy then
-        let sparing = { terms with LeastSetup = terms.MostSetup }
+    if policy.Investment > 0.0 && needsCheck spec window policy then
+        let sparing = Setup.sparing terms
 
         match Optimum.solveOn sparing spec with
         | Ok plain when plain.AnnualCost < 1.25 * max policy.AnnualCost best.AnnualCost ->

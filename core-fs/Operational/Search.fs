@@ -21,10 +21,6 @@ type internal Probe =
 /// far off it may be, as a share of Q and of the spread of demand.
 [<Sealed>]
 type internal Search(spec: ItemSpec, terms: Terms, window: Window, hint: Probe, doubt: float) =
-    /// Whole numbers are exact up to here.
-    [<Literal>]
-    let Highest = 4e15
-
     /// A saving of less than this share of the cost is not looked for.
     [<Literal>]
     let Negligible = 1e-10
@@ -55,7 +51,13 @@ type internal Search(spec: ItemSpec, terms: Terms, window: Window, hint: Probe, 
             0.0
         else
             let limit = Service.allowance spec.CycleServiceLevel
-            Roots.firstAtMostZero (fun r -> excess (window.StockoutChance r) limit) 0.0 Highest hint.Point firstStride
+
+            Roots.firstAtMostZero
+                (fun r -> excess (window.StockoutChance r) limit)
+                0.0
+                Roots.Highest
+                hint.Point
+                firstStride
 
     let mutable best = { hint with Cost = infinity }
     let mutable latest = hint
@@ -85,7 +87,7 @@ type internal Search(spec: ItemSpec, terms: Terms, window: Window, hint: Probe, 
             here - carrying packs (r + 1.0 + gap) + 1e-13 * here
 
         let gap = floor (Baseline * window.Spread)
-        let near = Roots.firstAtMostZero (saving gap) need Highest guess stride
+        let near = Roots.firstAtMostZero (saving gap) need Roots.Highest guess stride
 
         // The lost-sales cost has a kink at mean lead-time demand, which a wide difference steps over.
         let point =
@@ -107,7 +109,7 @@ type internal Search(spec: ItemSpec, terms: Terms, window: Window, hint: Probe, 
                 lowest
             else
                 let guess = latestNeed + move
-                Roots.firstAtMostZero (fun r -> excess (unmet packs r) allowed) lowest Highest guess stride
+                Roots.firstAtMostZero (fun r -> excess (unmet packs r) allowed) lowest Roots.Highest guess stride
 
         let point = if priced then cheapestPoint packs need (latest.Point + move) stride else need
         let carried = carrying packs point
@@ -124,7 +126,7 @@ type internal Search(spec: ItemSpec, terms: Terms, window: Window, hint: Probe, 
             slope <- max -1.0 (min 0.0 ((point - latest.Point) / step))
 
         let cost = ordering packs + carried
-        finished <- finished && point <= Highest && not (System.Double.IsNaN(cost + slack))
+        finished <- finished && point <= Roots.Highest && not (System.Double.IsNaN(cost + slack))
         warm <- true
         latestNeed <- need
         latest <- { Packs = packs; Point = point; Cost = cost; Bound = cost - slack }
