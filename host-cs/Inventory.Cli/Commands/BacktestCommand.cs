@@ -37,9 +37,11 @@ internal sealed class BacktestCommand : ToolCommand
         SetAction(Run);
     }
 
-    private static string Failure(HistoryCatalogue catalogue, BacktestItem item) => catalogue.Rows[0].IsUnlisted
-        ? $"{catalogue.Name}, sku {Names.Quote(item.Sku ?? "")}: {string.Join("; ", item.Errors)}"
-        : $"{catalogue.Name}, row {item.Row}: {string.Join("; ", item.Errors)}{(string.IsNullOrEmpty(item.Sku) ? "" : $" (sku {Names.Quote(item.Sku)})")}";
+    private static string Failure(HistoryCatalogue catalogue, BacktestItem item)
+    {
+        var isUnlisted = catalogue.Rows[0].IsUnlisted;
+        return $"{catalogue.Name}, {Names.Place(item.Row, item.Sku, isUnlisted)}: {string.Join("; ", item.Errors)}{Names.SkuAside(item.Sku, isUnlisted)}";
+    }
 
     private int Run(ParseResult parsed)
     {

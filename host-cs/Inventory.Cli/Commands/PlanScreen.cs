@@ -55,7 +55,7 @@ internal sealed class PlanScreen(Terminal terminal, PlanInput input)
         }
 
         var unlisted = summary.FailedCount - summary.FirstFailures.Count;
-        terminal.Fail(summary.FirstFailures.Select(row => $"{input.Name}, {row.Message}{(string.IsNullOrEmpty(row.Sku) || row.IsUnlisted ? "" : $" (sku {Names.Quote(row.Sku)})")}"));
+        terminal.Fail(summary.FirstFailures.Select(row => $"{input.Name}, {row.Message}{Names.SkuAside(row.Sku, row.IsUnlisted)}"));
         terminal.Fail(unlisted > 0 ? [$"{Display.Count(unlisted, "more row")} failed; the plan's message column has every cause"] : []);
         if (written.OfType<string>().ToArray() is [_, ..] files)
         {

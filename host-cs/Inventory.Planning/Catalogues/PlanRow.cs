@@ -32,11 +32,8 @@ public sealed record PlanRow
     /// <summary>Whether the item is in no table, so that <see cref="Row"/> is only its place in the plan.</summary>
     internal bool IsUnlisted { get; init; }
 
-    /// <summary>How a message points to the item.</summary>
-    internal string Place => IsUnlisted ? $"sku {Names.Quote(Sku ?? "")}" : FormattableString.Invariant($"row {Row}");
-
     /// <summary>The place and the causes of a failure; empty for a row that has a policy.</summary>
-    internal string Message => Policy is null ? $"{Place}: {string.Join("; ", Errors)}" : "";
+    internal string Message => Policy is null ? $"{Names.Place(Row, Sku, IsUnlisted)}: {string.Join("; ", Errors)}" : "";
 }
 
 /// <summary>A whole plan, in memory.</summary>

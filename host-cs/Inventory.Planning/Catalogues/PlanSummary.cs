@@ -124,6 +124,5 @@ public sealed record WarningCount(string Text, long Count, long FirstRow)
 
     /// <summary>The warning after the rows that have it.</summary>
     internal string Message =>
-        (FirstSku is null ? FormattableString.Invariant($"row {FirstRow}") : $"sku {Names.Quote(FirstSku)}")
-        + $"{(Count > 1 ? $" and {Display.Number(Count - 1)} more" : "")}: {Text}";
+        $"{Names.Place(FirstRow, FirstSku, FirstSku is not null)}{(Count > 1 ? $" and {Display.Number(Count - 1)} more" : "")}: {Text}";
 }

@@ -49,6 +49,13 @@ internal static class Names
     /// <summary>A user's text in quotes, short enough for a message.</summary>
     public static string Quote(string text) => $"\"{Shorten(text)}\"";
 
+    /// <summary>How a message points to an item: by its row, or by its SKU if it is in no table.</summary>
+    public static string Place(long row, string? sku, bool isUnlisted) =>
+        isUnlisted ? $"sku {Quote(sku ?? "")}" : FormattableString.Invariant($"row {row}");
+
+    /// <summary>The SKU, to follow a message whose <see cref="Place"/> does not name it.</summary>
+    public static string SkuAside(string? sku, bool isUnlisted) => isUnlisted || string.IsNullOrEmpty(sku) ? "" : $" (sku {Quote(sku)})";
+
     /// <summary>A user's text on one line, short enough for a message.</summary>
     public static string Shorten(string text) => Printable(text.Length > LongestShown ? text[..LongestShown] + "…" : text);
 
