@@ -7,14 +7,11 @@ namespace Inventory.Cli;
 /// <summary>The command line: parses it, runs a command, and turns failures into messages and exit codes.</summary>
 internal static class App
 {
-    /// <summary>Without this, a file name or SKU that starts with @ would be read as a file of arguments.</summary>
-    private static ParserConfiguration Parsing => new() { ResponseFileTokenReplacer = null };
-
     public static int Run(string[] args, Terminal terminal)
     {
         var root = new ToolCommand("inventory", "Finds the least-cost inventory policy that meets a service target.")
         {
-            Examples = ["solve item.json", "plan items.xlsx -o plan.xlsx", "solve --help"],
+            Examples = ["solve item.json", "plan items.xlsx -o plan.xlsx", "order @weekly.args", "solve --help"],
         };
         root.Add(new HelpOption { Action = new HelpWithExamples(), Recursive = true });
         root.Add(new VersionOption { Action = new ShowVersion() });
@@ -28,12 +25,12 @@ internal static class App
         root.Add(new BacktestCommand(terminal));
         root.Add(new FieldsCommand(terminal));
 
-        var parsed = root.Parse(args is [] ? ["--help"] : args, Parsing);
         try
         {
-            return parsed.Errors.Count > 0 && parsed.Action is not (HelpWithExamples or ShowVersion)
-                ? Misused(parsed, terminal)
-                : Invoke(parsed, terminal);
+            var line = new CommandLine(root, args is [] ? ["--help"] : args);
+            return line.Parsed.Action is not (HelpWithExamples or ShowVersion) && line.Errors() is [_, ..] errors
+                ? Misused(line, errors, terminal)
+                : Invoke(line.Parsed, terminal);
         }
         catch (ClosedPipeException)
         {
@@ -91,28 +88,12 @@ internal static class App
         });
     }
 
-    private static int Misused(ParseResult parsed, Terminal terminal)
+    private static int Misused(CommandLine line, string[] errors, Terminal terminal)
     {
-        var command = parsed.CommandResult.Command;
-        var names = command.Subcommands.Select(c => c.Name).Concat(command.Options.Select(o => o.Name));
-        var meant = parsed.Tokens.Select(token => token.Value)
-            .Where(word => parsed.UnmatchedTokens.Contains(word) || word is ['-', '-', ..])
-            .Select(word => names.Contains(word) ? null : Nearest(names, word))
-            .FirstOrDefault(name => name is not null);
-        terminal.Fail(parsed.Errors.Select(error =>
-            string.Join(' ', error.Message.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))));
+        terminal.Fail(errors);
+        var command = line.Parsed.CommandResult.Command;
         var help = command.Subcommands.Count > 0 ? "--help" : $"{command.Name} --help";
-        terminal.Note($"{(meant is null ? "" : $"Did you mean {meant}? ")}See: inventory {help}");
+        terminal.Note($"{(line.Meant() is { } meant ? $"Did you mean {meant}? " : "")}See: inventory {help}");
         return ExitCodes.BadInput;
-    }
-
-    /// <summary>The parser suggests names only for a word that it cannot place, so it gets this one alone.</summary>
-    private static string? Nearest(IEnumerable<string> names, string word)
-    {
-        var probe = new Command("probe");
-        names.ToList().ForEach(name => probe.Add(new Option<bool>(name)));
-        using var said = new StringWriter();
-        probe.Parse([word], Parsing).Invoke(new() { Output = said, Error = TextWriter.Null });
-        return said.ToString().Split(said.NewLine).FirstOrDefault(names.Contains);
     }
 }
