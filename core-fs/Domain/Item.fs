@@ -96,9 +96,6 @@ module Item =
         let hasPack = Ranges.packSize.Contains spec.PackSize
         let counted = spec.Distribution.IsPoisson || spec.Distribution.IsNegativeBinomial
 
-        let costAlone =
-            not (hasTarget { spec with BackorderCostPerYear = 0.0 }) && spec.BackorderCostPerYear > 0.0
-
         faults
         |> Check.conflict spec.Distribution.IsDistributionFree "distribution" textbookOnly
         |> Check.conflict spec.SafetyFactor.IsSome "safetyFactor" textbookOnly
@@ -110,8 +107,6 @@ module Item =
             (spec.LeadTimeSdDays > 0.0<day> && spec.LeadTime.MinimumDays = 0.0<day>)
             "leadTimeSdDays"
             (fun () -> "must be 0 when the lead time is, or can be cut to, 0 days")
-        |> Check.conflict (costAlone && not (Backorders.allWait spec.Backorders)) "backorderCostPerYear" (fun () ->
-            "is the only price on a shortage, so lost sales would be free: add shortageCost or a service target")
 
     /// Stock systems write 0 for no pack and no maximum, and what is bought by measure is used by measure.
     let private asMeant (spec: ItemSpec) : ItemSpec =
@@ -126,16 +121,29 @@ module Item =
         else
             spec
 
-    /// A valid item, or all that is wrong with the description.
-    let create (spec: ItemSpec) : Result<Item, Fault list> =
+    let private targetFaults (spec: ItemSpec) (faults: Fault list) : Fault list =
+        let costAlone =
+            spec.Model.IsOperational
+            && spec.BackorderCostPerYear > 0.0
+            && not (hasTarget { spec with BackorderCostPerYear = 0.0 })
+
+        (if hasTarget spec then faults else Fault.NoServiceTarget :: faults)
+        |> Check.conflict (costAlone && not (Backorders.allWait spec.Backorders)) "backorderCostPerYear" (fun () ->
+            "is the only price on a shortage, so lost sales would be free: add shortageCost or a service target")
+
+    /// `create`. An item that shares a target with its catalogue needs none of its own.
+    let internal createIn (sharesTarget: bool) (spec: ItemSpec) : Result<Item, Fault list> =
         let spec = asMeant spec
         let faults = [] |> rangeFaults spec |> backorderFaults spec |> investmentFaults spec
-        let faults = if hasTarget spec then faults else Fault.NoServiceTarget :: faults
+        let faults = if sharesTarget then faults else targetFaults spec faults
 
         match (if spec.Model.IsTextbook then textbookFaults spec faults else operationalFaults spec faults) with
         | [] when spec.Model.IsTextbook -> Ok(Item spec)
         | [] -> Ok(Item { spec with LeadTime = LeadTime.inWholeDays spec.LeadTime })
         | found -> Error(List.rev found)
+
+    /// A valid item, or all that is wrong with the description.
+    let create (spec: ItemSpec) : Result<Item, Fault list> = createIn false spec
 
     /// The same item with its setup cost fixed at A₀.
     let withoutInvestment (item: Item) : Item = Item { item.Spec with Investment = Investment.NotOffered }

@@ -1,13 +1,25 @@
 namespace Inventory.Core
 
-/// The terms on which a solver may invest. A budget raises the price of capital and narrows the range of A.
+/// The terms on which a solver works. A budget raises the price of capital and narrows the range of A.
 [<Struct>]
-type internal Terms = { CapitalPrice: float; LeastSetup: float; MostSetup: float }
+type internal Terms =
+    {
+        CapitalPrice: float
+        LeastSetup: float
+        MostSetup: float
+        /// The least r of the operational model: 0, or −1 where an item may wait for a customer before it orders.
+        LowestPoint: float
+    }
 
 /// The best setup cost and order quantity, given each other.
 module internal Setup =
     let ordinary (spec: ItemSpec) : Terms =
-        { CapitalPrice = spec.CapitalCostRate; LeastSetup = 0.0; MostSetup = spec.SetupCost }
+        {
+            CapitalPrice = spec.CapitalCostRate
+            LeastSetup = 0.0
+            MostSetup = spec.SetupCost
+            LowestPoint = 0.0
+        }
 
     /// The terms that allow only the least investment that these allow.
     let sparing (terms: Terms) : Terms = { terms with LeastSetup = terms.MostSetup }

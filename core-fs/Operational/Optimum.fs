@@ -56,7 +56,7 @@ let private binding (problem: Problem) (best: Probe) : Limit list =
     let fewest, most = problem.FewestPacks, problem.MostPacks
     let below = best.Point - 1.0
     let carrying (point: float) = Problem.carrying problem best.Packs point
-    let lowerIsCheaper = below >= 0.0 && carrying below <= carrying best.Point
+    let lowerIsCheaper = below >= problem.Terms.LowestPoint && carrying below <= carrying best.Point
     let missesFill = Problem.unmet problem best.Packs below > problem.Allowed
     let missesCycle = window.StockoutChance below > Service.allowance spec.CycleServiceLevel
 

@@ -35,10 +35,11 @@ module internal Problem =
 
         let lowest =
             if spec.CycleServiceLevel.IsNone then
-                0.0
+                terms.LowestPoint
             else
                 let limit = Service.allowance spec.CycleServiceLevel
-                Roots.firstAtMostZero (fun r -> excess (window.StockoutChance r) limit) 0.0 Roots.Highest guess stride
+                let missed (point: float) = excess (window.StockoutChance point) limit
+                Roots.firstAtMostZero missed terms.LowestPoint Roots.Highest guess stride
 
         {
             Spec = spec
