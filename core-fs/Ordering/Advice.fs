@@ -65,3 +65,15 @@ type internal Advice =
 module internal Advice =
     /// The same, if today's order were not placed.
     let withoutOrder (advice: Advice) : Advice = { advice with Quantity = 0.0 }
+
+    /// The same for an item that is no longer bought. Only what is on order already can still be expedited.
+    let discontinued (stock: Stock) (advice: Advice) : Advice =
+        let isComing = stock.Undated > 0.0 || stock.Arrivals.Length > 0
+        let stands = advice.Action.IsExcess || (advice.Action.IsExpedite && isComing)
+
+        { advice with
+            Action = if stands then advice.Action else Action.None
+            Quantity = 0.0
+            HeldBack = 0.0
+            NextOrderDay = infinity
+        }

@@ -51,23 +51,25 @@ module internal Order =
         let above = if outlook.WholeUnits then floor (owned - ceiling + 1e-9) else owned - ceiling
         if above > tolerated && above > outlook.Mean(cover, cover + ExcessDays) then above else 0.0
 
-    /// The first review at which the position is down to the reorder point, which moves with the demand it covers.
-    let private nextOrderDay (spec: ItemSpec) (outlook: Outlook) (need: Need) : float =
-        let review = float spec.ReviewPeriodDays
-        let cover = float spec.LeadTime.NormalDays + review
+    /// The days until the position is down to the reorder point, which moves with the demand it covers, if this
+    /// quantity is ordered today.
+    let daysToReorder (spec: ItemSpec) (outlook: Outlook) (need: Need) (quantity: float) : float =
+        let cover = float (spec.LeadTime.NormalDays + spec.ReviewPeriodDays)
         let pipeline = need.Pipeline
         let late = pipeline.All |> Array.filter (fun arrival -> arrival.Day > pipeline.Deadline)
         let credited = (late |> Array.sumBy _.Quantity) - pipeline.Late
 
         let room =
             if need.Levels.IsSome then
-                need.Position + need.Quantity - need.Point
+                need.Position + quantity - need.Point
             else
-                max 0.0 (need.Position + need.Quantity - outlook.Mean(0.0, cover))
+                max 0.0 (need.Position + quantity - outlook.Mean(0.0, cover))
 
-        let days =
-            if need.HeldBack > 0.0 then 0.0 else Horizon.runsOut outlook cover (room - credited) late - cover
+        if need.HeldBack > 0.0 then 0.0 else Horizon.runsOut outlook cover (room - credited) late - cover
 
+    /// The first review after that.
+    let nextOrderDay (spec: ItemSpec) (outlook: Outlook) (need: Need) (quantity: float) : float =
+        let review, days = float spec.ReviewPeriodDays, daysToReorder spec outlook need quantity
         if review > 0.0 then review * max 1.0 (ceil (days / review - 1e-9)) else days
 
     /// The advice for a valid operational item. Its demand is the outlook's, whatever its own fields say.
@@ -98,7 +100,7 @@ module internal Order =
                 ExpectedLost = need.ExpectedLost
                 HeldBack = need.HeldBack
                 DaysOfCover = Horizon.runsOut outlook 0.0 net need.Pipeline.All
-                NextOrderDay = nextOrderDay spec outlook need
+                NextOrderDay = nextOrderDay spec outlook need need.Quantity
                 Excess = surplus
                 FillRate = 1.0 - need.Unmet
             })

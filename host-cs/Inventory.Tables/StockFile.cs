@@ -2,7 +2,7 @@ using Inventory.Planning;
 
 namespace Inventory.Tables;
 
-/// <summary>How a table of stock or of open orders is read.</summary>
+/// <summary>How a table of stock, of open orders or of suppliers is read.</summary>
 public sealed record StockOptions
 {
     /// <summary>The sheet, decimal mark and encoding.</summary>
@@ -14,7 +14,7 @@ public sealed record StockOptions
     /// <summary>
     /// Pairs such as <c>onHand=Unrestricted</c>, which name the columns that are not recognised. An empty header
     /// ignores the column. Stock has stockSku, stockLocation, onHand, onOrder and backordered; open orders have
-    /// orderSku, orderLocation, openQuantity and dueDate.
+    /// orderSku, orderLocation, openQuantity and dueDate; suppliers have supplierName and minOrderValue.
     /// </summary>
     public IReadOnlyList<string> Columns { get; init; } = [];
 }
@@ -36,5 +36,12 @@ public static class StockFile
     {
         ArgumentNullException.ThrowIfNull(table);
         return new((reading, items) => OpenOrderTable.Read(table, options ?? new(), reading, items));
+    }
+
+    /// <summary>A table of supplier and min_order_value.</summary>
+    public static SupplierSource Suppliers(TableSource table, StockOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        return new(reading => SupplierTable.Read(table, options ?? new(), reading));
     }
 }

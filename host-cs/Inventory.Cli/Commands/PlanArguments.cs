@@ -98,7 +98,7 @@ internal sealed class PlanArguments
             Set = values.Set,
             Defaults = values.Defaults,
         };
-        var (levels, orders) = stock?.Sources(parsed, history.DateOrder(parsed), ref options) ?? default;
+        var (levels, orders, suppliers) = stock?.Sources(parsed, history.DateOrder(parsed), ref options) ?? default;
         var sales = history.Source(parsed, Items(parsed), orders is not null, ref options);
         var source = terminal.Table(Items(parsed)) is { } table ? CatalogueFile.Source(table, options)
             : overrides is null ? ItemSource.ForEachSeries(new())
@@ -111,6 +111,7 @@ internal sealed class PlanArguments
             History = sales,
             Stock = levels,
             OpenOrders = orders,
+            Suppliers = suppliers,
             Options = planOptions,
             Reword = Flags.Reword,
         };

@@ -209,6 +209,13 @@ public sealed record Item
     /// <summary>The units owed to customers, or reserved for them.</summary>
     public double? Backordered { get => data[F.Backordered]; init => data[F.Backordered] = value; }
 
+    /// <summary>Whether the item is no longer bought, so that nothing is ordered. It changes no plan.</summary>
+    public bool? Discontinued
+    {
+        get => data.Has(F.Discontinued) ? data[F.Discontinued] == 1 : null;
+        init => data[F.Discontinued] = value is null ? null : value.Value ? 1 : 0;
+    }
+
     internal ref readonly ItemData Data => ref data;
 
     /// <summary>A copy with one numeric field changed, and any other spelling of that quantity removed.</summary>

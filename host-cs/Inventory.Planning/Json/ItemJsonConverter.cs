@@ -42,8 +42,8 @@ public sealed class ItemJsonConverter : JsonConverter<Item>
                 case FieldKind.Components:
                     json.WriteObjects(field.Name, item.LeadTime ?? [], WriteComponent);
                     break;
-                case FieldKind.Choice when field.Id == FieldId.FractionalDemand:
-                    json.WriteBoolean(field.Name, item.FractionalDemand == true);
+                case FieldKind.Choice when field.Choices == Field.NoOrYes:
+                    json.WriteBoolean(field.Name, item.Data[field.Id] == 1);
                     break;
                 case FieldKind.Choice:
                     json.WriteString(field.Name, field.Choices.ElementAtOrDefault(item.Data.Choice(field.Id) ?? -1));

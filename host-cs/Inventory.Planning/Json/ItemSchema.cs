@@ -40,7 +40,7 @@ internal static class ItemSchema
     private static JsonObject Of(Field field) => field.Kind switch
     {
         FieldKind.Text => new() { ["type"] = "string" },
-        FieldKind.Choice when field.Id == FieldId.FractionalDemand => new() { ["type"] = "boolean" },
+        FieldKind.Choice when field.Choices == Field.NoOrYes => new() { ["type"] = "boolean" },
         FieldKind.Choice => new() { ["enum"] = Strings(field.Choices) },
         FieldKind.Components => new()
         {

@@ -10,7 +10,7 @@ internal sealed record KeyedLine<T>(long Row, Labels Labels, T Value, string? Fa
     public ItemKey Key => new(Labels.Sku ?? "", Labels.Location);
 }
 
-/// <summary>A table of stock or open orders, as it was read.</summary>
+/// <summary>A table of stock, open orders or suppliers, as it was read.</summary>
 internal sealed record KeyedTable<T>(string Name, IReadOnlyList<KeyedLine<T>> Lines, IReadOnlyList<Notice> Notices)
 {
     /// <summary>"stock.csv, row 7".</summary>
@@ -35,7 +35,7 @@ internal static class KeyedTable
     {
         KeyedLine<T> Line(T value, int index) => value is not null && labels(value) is { Sku: not null } key
             ? new(index + 1, key, value)
-            : throw new ArgumentException($"In {name}, {Names.Row(index + 1)} is null or has no SKU.", nameof(values));
+            : throw new ArgumentException($"In {name}, {Names.Row(index + 1)} is null or has no name.", nameof(values));
         return new(name, [.. values.Select(Line)], []);
     }
 }

@@ -8,6 +8,13 @@ internal sealed record OrderBasis(
 {
     public double? UnitCost { get; init; }
 
+    public bool IsDiscontinued { get; init; }
+
+    /// <summary>Its supplier's minimum, and what that made of this line.</summary>
+    public (SupplierMinimum Order, Settled Line)? Minimum { get; init; }
+
+    public Purchase Purchase => new(Item, Outlook, Stock, Advice, UnitCost ?? double.NaN);
+
     /// <summary>The item's forecast from the end of its sales; null if its demand is its own.</summary>
     public SeriesOutlook? Sales { get; init; }
 
@@ -20,6 +27,14 @@ internal sealed record OrderBasis(
     /// <summary>What the item's limits and targets make of the decision, which a buyer may not have meant.</summary>
     public IEnumerable<Notice> Doubts()
     {
+        if (IsDiscontinued && Advice.Position <= Advice.ReorderPoint)
+        {
+            var owed = Advice.Position < 0 ? ", though more is owed to customers than there is" : "";
+            yield return Notice.Warning("discontinued",
+                $"The item is at its reorder point, but is marked as no longer bought, so nothing is ordered{owed}.",
+                "discontinued");
+        }
+
         if (Advice.HeldBack > 0)
         {
             yield return Notice.Warning("order-capped",
@@ -33,7 +48,7 @@ internal sealed record OrderBasis(
                 "The minimum order or the pack is more than a year's demand. Check it before buying.");
         }
 
-        if (Advice.FillRate < 0.5)
+        if (Advice.FillRate < 0.5 && !IsDiscontinued)
         {
             yield return Notice.Warning("low-service",
                 "These levels meet less than half of demand. Give a fillRate, or a higher shortageCost.");

@@ -44,7 +44,12 @@ public sealed class OrderLine
     /// <summary>The units to order today, in whole packs and within the item's limits; 0 for none.</summary>
     public double? OrderNow => Basis?.Advice.Quantity;
 
-    /// <summary>What they cost, if the item has a unit cost.</summary>
+    /// <summary>
+    /// How many of them were added to reach the supplier's minimum; negative for an order that is held back.
+    /// </summary>
+    public double? TopUp => Basis is null ? null : Basis.Minimum?.Line.Added ?? 0;
+
+    /// <summary>What the units to order cost, if the item has a unit cost.</summary>
     public double? OrderValue => OrderNow * Basis?.UnitCost;
 
     /// <summary>When they would arrive; null if there is no order.</summary>
@@ -96,14 +101,17 @@ public sealed class OrderLine
 
     internal OrderBasis? Basis { get; init; }
 
-    /// <summary>Whether a buyer has something to do about it.</summary>
-    internal bool IsDue => OrderNow > 0 || Action == OrderAction.Expedite;
+    /// <summary>Whether a buyer has something to do about it, or to know that it is held back.</summary>
+    internal bool IsDue => OrderNow > 0 || TopUp < 0 || Action == OrderAction.Expedite;
 
     /// <summary>The days by which the stock outlasts the lead time. The fewer, the more urgent.</summary>
     internal double Slack => Basis!.Advice.DaysOfCover - Basis.Advice.LeadDays;
 
     /// <summary>The same row as a plan names it in messages.</summary>
     internal PlanRow AsPlanRow => new() { Row = Row, Labels = Labels, Errors = Errors, IsUnlisted = IsUnlisted };
+
+    internal OrderLine With(OrderBasis basis) =>
+        new() { Row = Row, Labels = Labels, IsUnlisted = IsUnlisted, Notices = Notices, Basis = basis };
 
     /// <summary>The item and its reason, or its errors.</summary>
     public override string ToString() => $"{Labels.Name}: {Reason ?? string.Join("; ", Errors)}";

@@ -13,7 +13,7 @@ internal static class OrderReason
         var level = $"{side} the reorder point of {Number(advice.ReorderPoint)} "
             + $"({demand} forecast for the next {Count(Math.Round(advice.CoverDays, 1), "day")})";
         var late = advice.Late > 0 ? $"; {Number(advice.Late)} more on order come too late to count" : "";
-        return $"{Position(line, basis)} is {level}, so {Verdict(line, basis)}{late}{Shortage(line, basis)}.";
+        return $"{Position(line, basis)} is {level}, {Verdict(line, basis)}{late}{Shortage(line, basis)}.";
     }
 
     private static string Position(OrderLine line, OrderBasis basis)
@@ -27,7 +27,23 @@ internal static class OrderReason
         return $"{Number(stock.OnHand)} on hand{(terms == "" ? "" : $"{terms} = {Number(advice.Position)}")}";
     }
 
-    private static string Verdict(OrderLine line, OrderBasis basis)
+    private static string Verdict(OrderLine line, OrderBasis basis) => basis switch
+    {
+        { IsDiscontinued: true } => $"and the item is discontinued, so {Decision(line, basis)}",
+        { Minimum: ({ } order, { Added: < 0 } own) } => $"but hold back the order of {Exact(-own.Added)}: "
+            + $"the supplier's minimum of {Money(order.Value)} is not reached, and {order.Waiting}",
+        { Minimum: ({ } order, { Added: > 0 } own) } =>
+            (own.Added < basis.Advice.Quantity
+                ? $"so {Decision(line, basis)}, of which {Exact(own.Added)} top up"
+                : $"but {Decision(line, basis)}, to top up")
+            + $" to the supplier's minimum of {Money(order.Value)}: they would have been ordered from "
+            + $"{Timeline.Show(basis.Day.After(own.Day))}, and cost {Money(own.Cost)} more by coming early",
+        { Minimum.Order: { Outcome: MinimumOutcome.Unreachable } order, Advice.Quantity: > 0 } =>
+            $"so {Decision(line, basis)}, though the supplier's minimum of {Money(order.Value)} is not reached",
+        _ => $"so {Decision(line, basis)}",
+    };
+
+    private static string Decision(OrderLine line, OrderBasis basis)
     {
         var (advice, pack) = (basis.Advice, basis.Item.Spec.PackSize);
         if (advice.Quantity > 0)

@@ -9,8 +9,13 @@ public sealed class SupplierOrder
     /// <summary>Who sells the items; null for those that name no one.</summary>
     public string? Supplier { get; }
 
-    /// <summary>The items to order or to expedite, the most urgent first.</summary>
+    /// <summary>The items to order, to expedite or held back, the most urgent first.</summary>
     public IReadOnlyList<OrderLine> Lines { get; }
+
+    /// <summary>The supplier's minimum and what was done about it; null if it has none.</summary>
+    public SupplierMinimum? Minimum => Supplier is null
+        ? null
+        : Lines.Select(line => line.Basis!.Minimum?.Order).FirstOrDefault(own => own is not null);
 
     /// <summary>The units to order.</summary>
     public double Units => Lines.Sum(line => line.OrderNow ?? 0);
@@ -28,6 +33,7 @@ public sealed class OrderSheet
         (Today, Lines) = (today, lines);
         Urgent = [.. lines.Where(line => line.IsDue)
             .OrderBy(line => line.Action != OrderAction.Expedite)
+            .ThenBy(line => line.TopUp < 0)
             .ThenBy(line => line.Slack)
             .ThenByDescending(line => line.OrderValue ?? line.OrderNow)];
         Suppliers = [.. Urgent.GroupBy(line => line.Supplier, (supplier, own) => new SupplierOrder(supplier, own))];
@@ -54,6 +60,9 @@ public sealed class OrderSheet
     /// <summary>The lines to order or expedite, the most urgent first.</summary>
     internal IReadOnlyList<OrderLine> Urgent { get; }
 
+    /// <summary>Whether suppliers' minimums were given.</summary>
+    internal bool HasMinimums { get; init; }
+
     /// <summary>All suppliers together.</summary>
     internal SupplierOrder Total => new(null, Urgent);
 
@@ -69,6 +78,8 @@ public sealed class OrderSheet
         return $"On {Timeline.Show(Today)}, order {(ordered == 0 ? "none" : Display.Number(ordered))} "
             + $"of {Display.Count(Lines.Count, "item")}"
             + (ordered > 0 && Total.Value is { } value ? $", for {Display.Money(value)}" : "")
+            + Some(Lines.Count(line => line.TopUp > 0), "topped up for a supplier's minimum")
+            + Some(Lines.Count(line => line.TopUp < 0), "held back for a supplier's minimum")
             + Some(Lines.Count(line => line.Action == OrderAction.Expedite), "to expedite")
             + Some(Lines.Count(line => line.Action == OrderAction.Excess), "in excess")
             + Some(Lines.Count(line => line.Errors.Count > 0), "could not be decided")

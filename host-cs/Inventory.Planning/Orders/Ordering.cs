@@ -51,8 +51,11 @@ internal sealed class Ordering(Stages stages, SalesHistory? history, OrderDay da
             var decided = Order.decide(item, outlook, stock!);
             if (decided.IsOk)
             {
-                var basis = new OrderBasis(item, outlook, stock!, decided.ResultValue, day)
+                var own = decided.ResultValue;
+                var advice = row.IsDiscontinued ? AdviceModule.discontinued(stock!, own) : own;
+                var basis = new OrderBasis(item, outlook, stock!, advice, day)
                 {
+                    IsDiscontinued = row.IsDiscontinued,
                     UnitCost = row.UnitCost,
                     Sales = sales,
                 };

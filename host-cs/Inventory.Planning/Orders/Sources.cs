@@ -13,6 +13,9 @@ public sealed record StockLevel(string Sku, double? OnHand)
 
     /// <summary>The units owed to customers, or reserved for them.</summary>
     public double? Backordered { get; init; }
+
+    /// <summary>Whether its table marks the item as no longer bought.</summary>
+    internal bool? Discontinued { get; init; }
 }
 
 /// <summary>A purchase that has not arrived yet.</summary>
@@ -23,6 +26,26 @@ public sealed record OpenOrder(string Sku, double Quantity, DateOnly? DueDate)
 {
     /// <summary>Where it is delivered.</summary>
     public string? Location { get; init; }
+}
+
+/// <summary>What a supplier asks of an order.</summary>
+/// <param name="Supplier">Its name, as the items have it.</param>
+/// <param name="MinOrderValue">The least value of an order, in the money of the unit costs; 0 for none.</param>
+public sealed record SupplierTerms(string Supplier, double MinOrderValue);
+
+/// <summary>Where a run takes its suppliers' terms from. <c>StockFile.Suppliers</c> gives those of a table.</summary>
+public sealed class SupplierSource
+{
+    internal SupplierSource(Func<Reading, KeyedTable<SupplierTerms>> read) => Read = read;
+
+    internal Func<Reading, KeyedTable<SupplierTerms>> Read { get; }
+
+    /// <summary>These terms. They are taken when the run starts.</summary>
+    public static SupplierSource Of(IEnumerable<SupplierTerms> terms)
+    {
+        ArgumentNullException.ThrowIfNull(terms);
+        return new(_ => KeyedTable.Of("the suppliers", terms, own => new(own.Supplier, null, null, null)));
+    }
 }
 
 /// <summary>Where a run takes today's stock from. <c>StockFile.Source</c> gives that of a table.</summary>

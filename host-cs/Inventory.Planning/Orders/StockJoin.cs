@@ -117,17 +117,18 @@ internal sealed class StockJoin
                 "onHand"));
         }
 
-        Arrival[] arrivals =
-        [
-            .. coming.Where(order => order.DueDate is not null)
-                .Select(order => new Arrival(
-                    Math.Max(0, order.DueDate!.Value.DayNumber - today.DayNumber), order.Quantity))
-                .OrderBy(arrival => arrival.Day).ThenBy(arrival => arrival.Quantity),
-        ];
+        if (row.UnknownStatus is { } status && !row.Data.Has(F.Discontinued))
+        {
+            row.Warn(Notice.Warning("unknown-status", $"The status {Names.Quote(status)} is not known, "
+                + "so the item is ordered as usual. If it is no longer bought, mark it in a column discontinued."));
+        }
+
+        var arrivals = coming.Where(order => order.DueDate is not null)
+            .Select(order => Holdings.arrival(order.DueDate!.Value.DayNumber - today.DayNumber, order.Quantity));
         var withoutDates = orders is null
             ? level.OnOrder ?? 0
             : coming.Where(order => order.DueDate is null).Sum(order => order.Quantity);
-        return new(Math.Max(0, onHand), level.Backordered ?? 0, arrivals, withoutDates);
+        return Holdings.create(onHand, level.Backordered ?? 0, arrivals, withoutDates);
     }
 
     /// <summary>The table's figures, and the item's own where it has none; null after an error.</summary>
@@ -149,6 +150,7 @@ internal sealed class StockJoin
         foreach (var line in lines)
         {
             Label(ref row.Data, line.Labels);
+            row.Data[F.Discontinued] ??= line.Value.Discontinued == true ? 1 : null;
         }
 
         var counted = lines.Any(line => line.Value.OnHand is null)

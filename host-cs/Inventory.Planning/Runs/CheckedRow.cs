@@ -13,6 +13,8 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
 
     public bool IsUnlisted { get; init; }
 
+    public bool IsDiscontinued { get; init; }
+
     public static CheckedRow Of(in RowInput input, Wording wording)
     {
         var errors = input.Errors is null ? null : new List<ItemError>(input.Errors);
@@ -31,6 +33,7 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
             Sales = input.Sales,
             Headers = input.Headers,
             IsUnlisted = input.IsUnlisted,
+            IsDiscontinued = input.Data[FieldId.Discontinued] == 1,
         };
     }
 

@@ -15,6 +15,9 @@ public sealed record PlanRequest
     /// <summary>For an order: what is still to come, with its dates.</summary>
     public OpenOrderSource? OpenOrders { get; init; }
 
+    /// <summary>For an order: the least that each supplier takes an order for.</summary>
+    public SupplierSource? Suppliers { get; init; }
+
     /// <summary>The method, the budget, the threads and the progress.</summary>
     public PlanOptions Options { get; init; } = new();
 

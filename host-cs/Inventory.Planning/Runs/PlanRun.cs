@@ -12,6 +12,7 @@ public sealed class PlanRun : IDisposable
     private readonly ItemRows items;
     private readonly KeyedTable<StockLevel>? stock;
     private readonly KeyedTable<OpenOrder>? openOrders;
+    private readonly KeyedTable<SupplierTerms>? suppliers;
     private RowInput[] held = [];
     private PlanSummary? summary;
     private int taken;
@@ -35,6 +36,7 @@ public sealed class PlanRun : IDisposable
 
             stock = request.Stock?.Read(reading, new([], items.Headers));
             openOrders = request.OpenOrders?.Read(reading, new([], items.Headers));
+            suppliers = request.Suppliers?.Read(reading);
         }
         catch
         {
@@ -139,8 +141,11 @@ public sealed class PlanRun : IDisposable
         var join = History is null ? null : new HistoryJoin(History, held, stages, Purpose.Order, Stocked);
         held = join?.Rows ?? held;
         var stocked = new StockJoin(held, stock, openOrders, day.Today);
-        return new(day.Today, new Ordering(stages, History, day).Decide(held, stocked.Stocks, join?.Demand ?? []))
+        var lines = new Ordering(stages, History, day).Decide(held, stocked.Stocks, join?.Demand ?? []);
+        assumed.AddRange(suppliers is null ? [] : SupplierJoin.Settle(lines, suppliers, day, stages.Workers));
+        return new(day.Today, lines)
         {
+            HasMinimums = suppliers is not null,
             Overdue = [.. stocked.Overdue],
             Notices = Notices(
                 [.. items.StockNotices, .. join?.Notices ?? [], .. stocked.Notices(), .. assumed, .. day.Notices]),

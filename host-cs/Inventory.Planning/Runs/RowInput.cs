@@ -48,6 +48,9 @@ internal struct RowInput
     /// <summary>Why its own stock could not be read. Only an order fails for that.</summary>
     public ItemError? StockError { get; set; }
 
+    /// <summary>A status that may mean that the item is no longer bought. Only an order says so.</summary>
+    public string? UnknownStatus { get; set; }
+
     public static IEnumerable<IRowBatch> Batches(IEnumerable<RowInput> rows) =>
         rows.Chunk(BatchSize / 2).Select(chunk => new Chunk(chunk));
 

@@ -24,6 +24,9 @@ internal enum FieldKind
 /// <summary>One word of the item vocabulary.</summary>
 internal sealed record Field(FieldId Id, FieldKind Kind, string Help)
 {
+    /// <summary>The choices of a field that is a boolean in JSON.</summary>
+    public static readonly string[] NoOrYes = ["false", "true"];
+
     public string Name { get; } = Names.CamelCase(Id.ToString());
 
     public ulong Bit => 1UL << (int)Id;

@@ -20,7 +20,8 @@ internal static partial class Fields
     public static readonly ulong CurrentMask = Mask([Get(F.CurrentOrderQuantity), Get(F.CurrentReorderPoint)]);
 
     /// <summary>What an item has today, which changes no plan.</summary>
-    public static readonly ulong StockMask = Mask([Get(F.OnHand), Get(F.OnOrder), Get(F.Backordered)]);
+    public static readonly ulong StockMask =
+        Mask([Get(F.OnHand), Get(F.OnOrder), Get(F.Backordered), Get(F.Discontinued)]);
 
     private static readonly ulong[] SpellingMasks =
         [.. All.Select(field => Mask(All.Where(other => other.Quantity == field.Quantity)))];

@@ -16,7 +16,7 @@ internal enum FieldId
     CurrentOrderQuantity, CurrentReorderPoint, Model, Distribution,
     BackorderCostPerYear, ReviewPeriodDays, LeadTimeSdDays, PackSize, MinOrderQuantity, MaxOrderQuantity,
     DemandLevelSdPerDay, FractionalDemand,
-    OnHand, OnOrder, Backordered,
+    OnHand, OnOrder, Backordered, Discontinued,
 
     /// <summary>The number of fields. Sets of them are 64-bit masks.</summary>
     Count,
@@ -129,7 +129,7 @@ internal static partial class Fields
             .Headed("min order, min order size"),
         Operational(F.MaxOrderQuantity, amount, "The largest order. 0: none.").Headed("max order, max order size"),
         Operational(F.DemandLevelSdPerDay, amount, "Standard error of the mean daily demand."),
-        Choice(F.FractionalDemand, ["false", "true"], "Whether demand comes in fractions of a unit.")
+        Choice(F.FractionalDemand, Field.NoOrYes, "Whether demand comes in fractions of a unit.")
             with { Operational = true },
     ];
 
@@ -139,6 +139,7 @@ internal static partial class Fields
         Number(F.OnHand, level, "The units in stock today. Only orders use it."),
         Number(F.OnOrder, level, "The units ordered and not yet received. Only orders use it."),
         Number(F.Backordered, level, "The units owed to customers, or reserved for them. Only orders use it."),
+        Choice(F.Discontinued, Field.NoOrYes, "Whether the item is no longer bought, so that nothing is ordered."),
     ];
 
     private static Field Text(F id, string help) => new(id, FieldKind.Text, help);

@@ -76,6 +76,7 @@ internal static class OrderPage
         foreach (var order in sheet.Suppliers.Where(order => shown.Contains(order.Lines[0])))
         {
             html.Subheading(OrderText.Heading(sheet, order))
+                .Paragraph(order.Minimum?.ToString())
                 .Grid(OrderText.Table(sheet, order.Lines.Where(shown.Contains), withReasons: true), "Reason");
         }
 

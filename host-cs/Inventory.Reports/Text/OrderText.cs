@@ -16,8 +16,8 @@ internal static class OrderText
         HashSet<OrderLine> shown = [.. sheet.Urgent.Take(most)];
         foreach (var order in sheet.Suppliers.Where(order => shown.Contains(order.Lines[0])))
         {
-            yield return new(
-                Heading(sheet, order), [], Table(sheet, order.Lines.Where(shown.Contains), width >= WideEnough));
+            var table = Table(sheet, order.Lines.Where(shown.Contains), width >= WideEnough);
+            yield return new(Heading(sheet, order), [order.Minimum?.ToString()], table);
         }
 
         if (Excess(sheet) is [_, ..] excess)
@@ -47,6 +47,9 @@ internal static class OrderText
             ("Item", true, line => Name(line.Labels, withReasons)),
             ("Action", true, line => Words.Of(line.Action)!),
             ("Order", true, line => Exact(line.OrderNow!.Value)),
+            ("Top-up", sheet.Urgent.Any(line => line.TopUp > 0), line => line.TopUp > 0 ? Exact(line.TopUp.Value) : ""),
+            ("Held back", sheet.Urgent.Any(line => line.TopUp < 0),
+                line => line.TopUp < 0 ? Exact(-line.TopUp.Value) : ""),
             ("Value", sheet.Urgent.Any(line => line.OrderValue is not null),
                 line => line.OrderValue is { } value ? Money(value) : ""),
             ("Due", true, line => Timeline.Show(line.DueDate)),

@@ -2,13 +2,13 @@ using Inventory.Planning;
 
 namespace Inventory.Tables;
 
-/// <summary>What tables of stock and of open orders share: a key a row, and columns that the user may name.</summary>
+/// <summary>What tables of stock, open orders and suppliers share: keys, and columns that a user names.</summary>
 internal sealed class KeyedReader : IDisposable
 {
     private static readonly string[] Roles =
     [
         "stockSku", "stockLocation", "onHand", "onOrder", "backordered",
-        "orderSku", "orderLocation", "openQuantity", "dueDate",
+        "orderSku", "orderLocation", "openQuantity", "dueDate", "discontinued", "supplierName", "minOrderValue",
     ];
 
     private readonly Dictionary<string, string> named = [];
@@ -105,7 +105,8 @@ internal sealed class KeyedReader : IDisposable
 
     public void Dispose() => Table.Dispose();
 
-    private void Describe((string Role, int Column)[] roles, int[] alsoUsed)
+    /// <summary>Notes which columns were read as what, and which were not.</summary>
+    public void Describe((string Role, int Column)[] roles, int[] alsoUsed)
     {
         if (ColumnMap.Readings(Table, roles) is [_, ..] read)
         {

@@ -84,9 +84,7 @@ internal sealed class OpenOrderTable
         string Fault(int column, string reason) => $"{Names.Quote(reader.Table.Header[column])} {reason}";
         var isRead = numbers.Read(row, quantity, out var ordered) == NumberStatus.Number;
         var isReceivedRead = numbers.Read(row, received, out var come) is NumberStatus.Number or NumberStatus.Blank;
-
-        // More may have come than was ordered.
-        var units = come > 0 && ordered >= 0 ? Math.Max(0, ordered - come) : ordered;
+        var units = Core.Ordering.Holdings.outstanding(ordered, come);
         var date = row[due].IsEmpty || units == 0 ? null : dates.Read(row[due]);
         var fault = !isRead ? Fault(quantity, row[quantity].IsEmpty ? "is blank" : numbers.Explain(row, quantity))
             : !isReceivedRead ? Fault(received, numbers.Explain(row, received))

@@ -8,6 +8,7 @@ internal sealed class StockCells
 {
     private readonly TableReader table;
     private readonly NumberReader numbers;
+    private readonly StopMarks marks;
     private readonly bool isNet;
     private readonly int onHand, onOrder, backordered, reserved;
 
@@ -30,18 +31,52 @@ internal sealed class StockCells
         // What is available has had the reserved units taken off already.
         isNet = onHand >= 0 && StockHeaders.Available.Any(header[onHand].Is);
         reserved = named("backordered") is null && !isNet ? Find(StockHeaders.Reserved) : -1;
-        (this.table, numbers) = (table, new(table, Columns, mark));
+        int[] counts = [.. new[] { onHand, onOrder, backordered, reserved }.Where(column => column >= 0)];
+        marks = new(table, named("discontinued"), [.. taken, .. counts], isOfStock);
+        (this.table, numbers) = (table, new(table, counts, mark));
     }
 
     public int[] Columns => [.. Roles.Select(role => role.Column).Where(column => column >= 0)];
 
     /// <summary>Each column, and the field that it gives.</summary>
     public (string Role, int Column)[] Roles =>
-        [("onHand", onHand), ("onOrder", onOrder), ("backordered", backordered), ("backordered", reserved)];
+    [
+        ("onHand", onHand), ("onOrder", onOrder), ("backordered", backordered), ("backordered", reserved),
+        .. marks.Roles,
+    ];
 
     /// <summary>The row's figures. A cell that cannot be read gives an error, by its header, in their place.</summary>
     /// <exception cref="TableException">The file does not show its decimal mark.</exception>
     public StockLevel Read(TableRow row, string sku, out ItemError? error)
+    {
+        var level = Counts(row, sku, out error);
+        return level with { Discontinued = marks.Read(row, ref error, out _) };
+    }
+
+    /// <summary>Gives an item its stock. A fault is set aside, since only an order fails for it.</summary>
+    public void Read(in TableRow row, ref RowInput input)
+    {
+        ItemError? error = null;
+        try
+        {
+            if (Math.Max(Math.Max(onHand, onOrder), Math.Max(backordered, reserved)) >= 0)
+            {
+                var level = Counts(row, "", out error);
+                (input.Data[F.OnHand], input.Data[F.OnOrder], input.Data[F.Backordered]) =
+                    error is null ? (level.OnHand, level.OnOrder, level.Backordered) : default;
+            }
+        }
+        catch (TableException refused)
+        {
+            error = new("onHand", $"is not known: {refused.Message}");
+        }
+
+        var stopped = marks.Read(row, ref error, out var unknown);
+        input.Data[F.Discontinued] = stopped is { } says ? says ? 1 : 0 : null;
+        (input.StockError, input.UnknownStatus) = (error, unknown);
+    }
+
+    private StockLevel Counts(TableRow row, string sku, out ItemError? error)
     {
         ItemError? first = null;
         double? Units(int column)
@@ -59,26 +94,9 @@ internal sealed class StockCells
         error = first;
         if (isNet && held < 0)
         {
-            // More is reserved than there is.
-            (held, owed) = (0, Math.Max(owed ?? 0, -held.Value));
+            (held, owed) = (0, Core.Ordering.Holdings.owedBeside(held.Value, owed ?? 0));
         }
 
         return new(sku, held) { OnOrder = coming, Backordered = owed + promised ?? owed ?? promised };
-    }
-
-    /// <summary>Gives an item its stock. A fault is set aside, since only an order fails for it.</summary>
-    public void Read(in TableRow row, ref RowInput input)
-    {
-        try
-        {
-            var level = Read(row, "", out var error);
-            input.StockError = error;
-            (input.Data[F.OnHand], input.Data[F.OnOrder], input.Data[F.Backordered]) =
-                error is null ? (level.OnHand, level.OnOrder, level.Backordered) : default;
-        }
-        catch (TableException refused)
-        {
-            input.StockError = new("onHand", $"is not known: {refused.Message}");
-        }
     }
 }

@@ -31,7 +31,7 @@ internal sealed class Column<T>
         "sku" or "binding" or "location" or "supplier" => 24,
         "crash_plan" or "description" => 44,
         "message" or "warnings" => 80,
-        "reason" => 150,
+        "reason" or "supplier_minimum" => 150,
         _ => Math.Max(Number is null ? 12 : 15, Header.Length + 4),
     };
 }

@@ -37,6 +37,16 @@ internal static class OrderTables
         new("warnings", line => string.Join(' ', line.Notices)),
     ];
 
+    private static readonly Column<OrderLine>[] WithMinimums =
+    [
+        .. Columns,
+        new("top_up", Measure.Units, line => line.TopUp),
+        new("supplier_minimum", line =>
+            line.Basis?.Minimum?.Order is { NeededValue: > 0 } or { Outcome: MinimumOutcome.Unknown }
+                ? $"{line.Basis.Minimum.Value.Order}"
+                : null),
+    ];
+
     private static readonly Column<OpenOrder>[] Overdue =
     [
         new("sku", order => order.Sku),
@@ -46,10 +56,10 @@ internal static class OrderTables
     ];
 
     public static void Write(OrderSheet sheet, Stream output, PlanFormat format) =>
-        FlatTable.Write(Columns, sheet.Lines, output, format, book =>
+        FlatTable.Write(sheet.HasMinimums ? WithMinimums : Columns, sheet.Lines, output, format, book =>
         {
             BySupplier(book, sheet);
-            book.AddTable("All items", Columns, sheet.Lines);
+            book.AddTable("All items", sheet.HasMinimums ? WithMinimums : Columns, sheet.Lines);
             if (sheet.Overdue.Count > 0)
             {
                 book.AddTable("Overdue", Overdue, sheet.Overdue);
@@ -85,6 +95,11 @@ internal static class OrderTables
             if (isGrouped)
             {
                 book.Add(book.Text(order.Supplier ?? "No supplier named", book.Bold));
+            }
+
+            if (order.Minimum is { } minimum)
+            {
+                book.Add(book.Text($"{minimum}"));
             }
 
             foreach (var line in order.Lines)

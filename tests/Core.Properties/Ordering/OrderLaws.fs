@@ -38,7 +38,7 @@ let private plain: ItemSpec =
     }
 
 /// An item, its forecast, its stock, and some more units.
-let private cases: Gen<ItemSpec * Outlook * Stock * float> =
+let internal cases: Gen<ItemSpec * Outlook * Stock * float> =
     gen {
         let! mean = Generate.spread 0.01 1e6
         let! shape = Gen.elements [ 0.0; 0.001; 0.3; 1.0; 1.0; 1.0; 4.0 ] |> Gen.arrayOfLength 5
