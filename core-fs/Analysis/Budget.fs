@@ -38,17 +38,17 @@ module Budget =
             for i in 0 .. count - 1 do
                 body.Invoke i)
 
-    let private total (part: Policy -> float) (policies: Result<Policy, SolverError>[]) : float =
+    let private total (part: Solution -> float) (policies: Result<Solution, SolverError>[]) : float =
         policies
         |> Array.sumBy (function
             | Ok policy -> part policy
             | Error _ -> 0.0)
 
-    let private unlimited (policies: Result<Policy, SolverError>[]) : Allocation =
-        let invested, cost = total _.Investment policies, total _.AnnualCost policies
+    let private unlimited (policies: Result<Solution, SolverError>[]) : Allocation =
+        let invested, cost = total _.Policy.Investment policies, total Solution.cost policies
 
         {
-            Policies = policies
+            Policies = policies |> Array.map (Result.map _.Policy)
             Invested = invested
             AnnualCost = cost
             UnlimitedInvestment = invested
@@ -64,9 +64,9 @@ module Budget =
     let private investors
         (passes: Passes)
         (items: IReadOnlyList<Item>)
-        (policies: Result<Policy, SolverError>[])
+        (policies: Result<Solution, SolverError>[])
         : int[] * Bid[] =
-        let invests (i: int) = policies[i] |> Result.exists (fun policy -> policy.Investment > 0.0)
+        let invests (i: int) = policies[i] |> Result.exists (fun found -> found.Policy.Investment > 0.0)
         let sparing: Bid[] = Array.zeroCreate items.Count
 
         Passes.run passes items.Count (fun i ->
@@ -81,10 +81,10 @@ module Budget =
         let places = Array.init items.Count id |> Array.filter invests
         places, places |> Array.map (Array.get sparing)
 
-    let private policyFor (item: Item) (wanted: Bid) (granted: Bid) : Result<Policy, SolverError> =
+    let private policyFor (item: Item) (wanted: Bid) (granted: Bid) : Result<Solution, SolverError> =
         match Solver.solveOn granted.Terms item with
-        | Ok policy when policy.Investment < wanted.Investment ->
-            Ok { policy with Binding = policy.Binding @ [ Limit.Budget ] }
+        | Ok found when found.Policy.Investment < wanted.Investment ->
+            Ok(Solution.withPolicy { found.Policy with Binding = found.Policy.Binding @ [ Limit.Budget ] } found)
         | result -> result
 
     /// Replaces the policies of the items that invest.
@@ -92,7 +92,7 @@ module Budget =
         (passes: Passes)
         (budget: float)
         (items: IReadOnlyList<Item>)
-        (policies: Result<Policy, SolverError>[])
+        (policies: Result<Solution, SolverError>[])
         : Allocation =
         let places, sparing = investors passes items policies
         let free = unlimited policies
@@ -113,18 +113,18 @@ module Budget =
                 }
 
             let otherCost =
-                policies |> total (fun policy -> if policy.Investment > 0.0 then 0.0 else policy.AnnualCost)
+                policies |> total (fun found -> if found.Policy.Investment > 0.0 then 0.0 else Solution.cost found)
 
             let settled = BudgetSearch.settle market eager sparing otherCost
 
             Passes.run passes places.Length (fun j ->
                 policies[places[j]] <- policyFor competing[j] eager[j] settled.Bids[j])
 
-            let cost = total _.AnnualCost policies
+            let cost = total Solution.cost policies
             let bound = min cost (otherCost + settled.LowerBound - settled.ShadowPrice * (budget - market.Money))
 
             { free with
-                Invested = total _.Investment policies
+                Invested = total _.Policy.Investment policies
                 AnnualCost = cost
                 ShadowPrice = settled.ShadowPrice
                 LowerBound = bound
@@ -136,9 +136,9 @@ module Budget =
     let private finished
         (passes: Passes)
         (items: IReadOnlyList<Item>)
-        (leastSetup: Policy -> float)
-        (policies: IReadOnlyList<Result<Policy, SolverError>>)
-        : Allocation =
+        (leastSetup: Solution -> float)
+        (policies: IReadOnlyList<Result<Solution, SolverError>>)
+        : Allocation * Result<Solution, SolverError>[] =
         let results = Array.zeroCreate items.Count
 
         Passes.run passes items.Count (fun i ->
@@ -146,8 +146,49 @@ module Budget =
             results[i] <- Solver.finish { Setup.ordinary items[i].Spec with LeastSetup = least } items[i] policies[i])
 
         { unlimited results with
-            IsOptimal = not (results |> Array.exists (Result.exists Operational.LostSales.isSampled))
-        }
+            IsOptimal = not (results |> Array.exists (Result.exists Solver.isSampled))
+        },
+        results
+
+    /// `allocate`, with each item's whole solution.
+    let internal solutions
+        (parallelFor: Action<int, Action<int>>)
+        (budget: float)
+        (items: IReadOnlyList<Item>)
+        : Result<Allocation * Result<Solution, SolverError>[], SolverError> =
+        match Check.range "budget" Ranges.budget budget [] with
+        | [] ->
+            let passes = Passes.create parallelFor items
+            let policies = Array.zeroCreate items.Count
+
+            Passes.run passes items.Count (fun i ->
+                policies[i] <- Solver.solveOn (Setup.ordinary items[i].Spec) items[i])
+
+            let free, unheld = finished passes items (fun _ -> 0.0) policies
+
+            if free.Invested <= budget then
+                Ok(free, unheld)
+            else
+                // Money is shared by the formulas, so what the sample changes moves the cost and its bound alike.
+                let shared = ration passes budget items policies
+                let held, results = finished passes items _.Policy.SetupCost policies
+                let failed (i: int) = shared.Policies[i].IsError
+                let others = unheld |> Seq.mapi (fun i found -> if failed i then policies[i] else found)
+                let wanted = unlimited (Array.ofSeq others)
+
+                Ok(
+                    { shared with
+                        Policies = held.Policies
+                        Invested = held.Invested
+                        AnnualCost = held.AnnualCost
+                        UnlimitedInvestment = wanted.Invested
+                        UnlimitedCost = wanted.AnnualCost
+                        LowerBound = min held.AnnualCost (shared.LowerBound + (held.AnnualCost - shared.AnnualCost))
+                        IsOptimal = shared.IsOptimal && held.IsOptimal
+                    },
+                    results
+                )
+        | faults -> Error(SolverError.Invalid faults)
 
     /// The exact policies, of either model, that cost least in total while investing at most `budget`.
     ///
@@ -158,34 +199,4 @@ module Budget =
         (budget: float)
         (items: IReadOnlyList<Item>)
         : Result<Allocation, SolverError> =
-        match Check.range "budget" Ranges.budget budget [] with
-        | [] ->
-            let passes = Passes.create parallelFor items
-            let policies = Array.zeroCreate items.Count
-
-            Passes.run passes items.Count (fun i ->
-                policies[i] <- Solver.solveOn (Setup.ordinary items[i].Spec) items[i])
-
-            let free = finished passes items (fun _ -> 0.0) policies
-
-            if free.Invested <= budget then
-                Ok free
-            else
-                // Money is shared by the formulas, so what the sample changes moves the cost and its bound alike.
-                let shared = ration passes budget items policies
-                let held = finished passes items _.SetupCost shared.Policies
-                let failed (i: int) = shared.Policies[i].IsError
-                let others = free.Policies |> Seq.mapi (fun i policy -> if failed i then shared.Policies[i] else policy)
-                let wanted = unlimited (Array.ofSeq others)
-
-                Ok
-                    { shared with
-                        Policies = held.Policies
-                        Invested = held.Invested
-                        AnnualCost = held.AnnualCost
-                        UnlimitedInvestment = wanted.Invested
-                        UnlimitedCost = wanted.AnnualCost
-                        LowerBound = min held.AnnualCost (shared.LowerBound + (held.AnnualCost - shared.AnnualCost))
-                        IsOptimal = shared.IsOptimal && held.IsOptimal
-                    }
-        | faults -> Error(SolverError.Invalid faults)
+        solutions parallelFor budget items |> Result.map fst

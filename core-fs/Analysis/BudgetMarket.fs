@@ -9,9 +9,9 @@ type internal Bid = { Terms: Terms; Investment: float; Cost: float }
 
 [<CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module internal Bid =
-    let ofResult (terms: Terms) (result: Result<Policy, SolverError>) : Bid =
+    let ofResult (terms: Terms) (result: Result<Solution, SolverError>) : Bid =
         match result with
-        | Ok policy -> { Terms = terms; Investment = policy.Investment; Cost = policy.AnnualCost }
+        | Ok found -> { Terms = terms; Investment = found.Policy.Investment; Cost = Solution.cost found }
         | Error _ -> { Terms = terms; Investment = 0.0; Cost = nan }
 
     let solve (terms: Terms) (item: Item) : Bid = ofResult terms (Solver.solveOn terms item)

@@ -31,7 +31,7 @@ module Sensitivity =
         : SensitivityPoint list =
         [
             for value in values do
-                let changed = Item.create (set value item.Spec) |> Result.mapError SolverError.Invalid
+                let changed = Item.withSpec (set value item.Spec) item |> Result.mapError SolverError.Invalid
                 { Value = value; Outcome = changed |> Result.bind (Solver.compare method) }
         ]
 

@@ -34,9 +34,17 @@ let faults (spec: ItemSpec) (counted: bool) (decision: Decision) : Fault list =
     |> leadTimeFaults spec decision.LeadTimeDays
     |> List.rev
 
-/// The targets and order limits that a policy misses by more than rounding.
-let missed (spec: ItemSpec) (policy: Policy) : Limit list =
+/// The service targets that a policy misses by more than rounding.
+let missedTargets (spec: ItemSpec) (policy: Policy) : Limit list =
     let below (target: float option) (value: float) = target |> Option.exists (fun least -> value < least - 1e-9)
+
+    []
+    |> Policy.flag (below spec.SafetyFactor policy.SafetyFactor) Limit.SafetyFactor
+    |> Policy.flag (below spec.CycleServiceLevel policy.CycleServiceLevel) Limit.CycleServiceLevel
+    |> Policy.flag (below spec.FillRate policy.FillRate) Limit.FillRate
+
+/// The same, and the order limits that its quantity misses.
+let missed (spec: ItemSpec) (policy: Policy) : Limit list =
     let quantity = policy.OrderQuantity
 
     if spec.AnnualDemand = 0.0 then
@@ -46,6 +54,4 @@ let missed (spec: ItemSpec) (policy: Policy) : Limit list =
         |> Policy.flag (spec.MaxOrderQuantity |> Option.exists (Packs.exceeds spec quantity)) Limit.MaxOrderQuantity
         |> Policy.flag (Packs.exceeds spec spec.MinOrderQuantity quantity) Limit.MinOrderQuantity
         |> Policy.flag (spec.Model.IsOperational && not (Packs.divide spec quantity)) Limit.PackSize
-        |> Policy.flag (below spec.SafetyFactor policy.SafetyFactor) Limit.SafetyFactor
-        |> Policy.flag (below spec.CycleServiceLevel policy.CycleServiceLevel) Limit.CycleServiceLevel
-        |> Policy.flag (below spec.FillRate policy.FillRate) Limit.FillRate
+        |> List.append (missedTargets spec policy)

@@ -2,9 +2,17 @@ namespace Inventory.Core
 
 /// An item that has passed validation. Only `Item.create` makes one.
 [<Sealed>]
-type Item internal (spec: ItemSpec) =
-    /// Its description. Change it with `with`, and validate it again.
+type Item internal (spec: ItemSpec, buying: Buying) =
+    /// Its description. Change it with `with`, and validate it again with `Item.withSpec`.
     member _.Spec: ItemSpec = spec
+
+    /// How the size of its orders is set.
+    member _.PolicyType: PolicyType = buying.PolicyType
+
+    member internal _.Buying: Buying = buying
+
+    /// The same buying terms with a description that is known to be valid.
+    member internal _.With(other: ItemSpec) : Item = Item(other, buying)
 
 /// Validation.
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
@@ -131,19 +139,46 @@ module Item =
         |> Check.conflict (costAlone && not (Backorders.allWait spec.Backorders)) "backorderCostPerYear" (fun () ->
             "is the only price on a shortage, so lost sales would be free: add shortageCost or a service target")
 
-    /// `create`. An item that shares a target with its catalogue needs none of its own.
-    let internal createIn (sharesTarget: bool) (spec: ItemSpec) : Result<Item, Fault list> =
+    /// `create`, with buying terms. An item that shares a target with its catalogue needs none of its own.
+    let internal createOn (buying: Buying) (sharesTarget: bool) (spec: ItemSpec) : Result<Item, Fault list> =
         let spec = asMeant spec
         let faults = [] |> rangeFaults spec |> backorderFaults spec |> investmentFaults spec
         let faults = if sharesTarget then faults else targetFaults spec faults
+        let faults = if spec.Model.IsTextbook then textbookFaults spec faults else operationalFaults spec faults
 
-        match (if spec.Model.IsTextbook then textbookFaults spec faults else operationalFaults spec faults) with
-        | [] when spec.Model.IsTextbook -> Ok(Item spec)
-        | [] -> Ok(Item { spec with LeadTime = LeadTime.inWholeDays spec.LeadTime })
+        match Buying.faults buying spec faults with
+        | [] when spec.Model.IsTextbook -> Ok(Item(spec, buying))
+        | [] -> Ok(Item({ spec with LeadTime = LeadTime.inWholeDays spec.LeadTime }, buying))
         | found -> Error(List.rev found)
+
+    let internal createIn (sharesTarget: bool) (spec: ItemSpec) : Result<Item, Fault list> =
+        createOn Buying.plain sharesTarget spec
 
     /// A valid item, or all that is wrong with the description.
     let create (spec: ItemSpec) : Result<Item, Fault list> = createIn false spec
 
+    /// The item with another description. It keeps its policy type, price breaks and limits on stock.
+    let withSpec (spec: ItemSpec) (item: Item) : Result<Item, Fault list> = createOn item.Buying false spec
+
     /// The same item with its setup cost fixed at A₀.
-    let withoutInvestment (item: Item) : Item = Item { item.Spec with Investment = Investment.NotOffered }
+    let withoutInvestment (item: Item) : Item = item.With { item.Spec with Investment = Investment.NotOffered }
+
+    /// The same item under this type of policy.
+    let withPolicyType (policyType: PolicyType) (item: Item) : Item =
+        Item(item.Spec, { item.Buying with PolicyType = policyType })
+
+    /// The same item with prices that fall as orders grow. With a holding rate, its holding cost is that share of
+    /// the price paid.
+    let withPriceBreaks (holdingRate: float option) (breaks: PriceBreak seq) (item: Item) : Result<Item, Fault list> =
+        let sorted = Buying.ordered item.Spec nan breaks
+        let rate = if sorted.Length > 0 then defaultArg holdingRate 0.0 else 0.0
+        createOn { item.Buying with Breaks = sorted; HoldingRate = rate } false item.Spec
+
+    /// The same item with a stock position that never exceeds this; 0 is no limit.
+    let withMaxStock (units: float) (item: Item) : Result<Item, Fault list> =
+        createOn { item.Buying with MaxStock = Buying.limitOf units } false item.Spec
+
+    /// The same item with a stock position that never exceeds the demand of its lead time and so many days; 0 is no
+    /// limit.
+    let withShelfLife (days: float<day>) (item: Item) : Result<Item, Fault list> =
+        createOn { item.Buying with ShelfLifeDays = Buying.limitOf (float days) } false item.Spec

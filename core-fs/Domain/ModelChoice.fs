@@ -11,6 +11,11 @@ let isOperationalOnly (distribution: Distribution) : bool =
 let ofItem (givesOperationalTerm: bool) (distribution: Distribution) : Model =
     if givesOperationalTerm || isOperationalOnly distribution then Model.Operational else Model.Textbook
 
+/// Min-max is planned by the operational model, which counts how far the position falls past s, unless the item has
+/// something that only the textbook model has.
+let servesMinMax (fixesSafetyFactor: bool) (distribution: Distribution) : bool =
+    not (fixesSafetyFactor || distribution.IsDistributionFree)
+
 /// Whether a row takes the operational model from its table. The rows of a table should be comparable, so a blank
 /// cell does not put one in another model than its neighbours; but only the textbook model is distribution-free.
 let followsTable (tableModel: Model) (distribution: Distribution) : bool =

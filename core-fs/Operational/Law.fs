@@ -17,6 +17,19 @@ type internal Losses =
         Second: float
     }
 
+[<CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
+module internal Losses =
+    let zero: Losses = { Density = 0.0; Tail = 0.0; First = 0.0; Second = 0.0 }
+
+    /// `sum` plus `weight` times `other`.
+    let add (weight: float) (other: Losses) (sum: Losses) : Losses =
+        {
+            Density = sum.Density + weight * other.Density
+            Tail = sum.Tail + weight * other.Tail
+            First = sum.First + weight * other.First
+            Second = sum.Second + weight * other.Second
+        }
+
 /// How the losses are computed.
 type internal Form =
     | Normal = 0

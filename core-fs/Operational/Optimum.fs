@@ -120,15 +120,15 @@ let private amongWith
 let among (leadTimes: float[]) (terms: Terms) (spec: ItemSpec) : Result<Policy, SolverError> =
     amongWith Tuning.shipped leadTimes terms spec
 
-/// `solveOn` with any constants.
-let solveWith (tuning: Tuning) (terms: Terms) (spec: ItemSpec) : Result<Policy, SolverError> =
+/// Every lead time that the item can have, a day at a time from the normal one down.
+let leadTimes (spec: ItemSpec) : float[] =
     let normal, least = float spec.LeadTime.NormalDays, float spec.LeadTime.MinimumDays
     let room = int (round (normal - least))
+    Array.init (room + 1) (fun saved -> if saved = room then least else normal - float saved)
 
-    let leadTimes =
-        Array.init (room + 1) (fun saved -> if saved = room then least else normal - float saved)
-
-    amongWith tuning leadTimes terms spec
+/// `solveOn` with any constants.
+let solveWith (tuning: Tuning) (terms: Terms) (spec: ItemSpec) : Result<Policy, SolverError> =
+    amongWith tuning (leadTimes spec) terms spec
 
 /// The optimum for an item that has demand.
 let solveOn (terms: Terms) (spec: ItemSpec) : Result<Policy, SolverError> = solveWith Tuning.shipped terms spec

@@ -53,17 +53,15 @@ module internal Service =
         let gradual = (quantity + pipeline) / (quantity + pipeline + tuning.LumpWeight * window.Lump)
         gradual * (quantity * waiting + spared) / max level.UnmetAbove (quantity * waiting)
 
-    /// The share of demand that is not met from stock.
-    let unmet (spec: ItemSpec) (window: Window) (quantity: float) (point: float) : float =
-        let waiting = window.Unmet(quantity, point)
-
-        if waiting < 1e-100 || Backorders.allWait spec.Backorders then
+    /// The share of demand that is not met from stock, given the share `waiting` if all customers waited.
+    let relieved (backorders: Backorders) (window: Window) (quantity: float) (point: float) (waiting: float) : float =
+        if waiting < 1e-100 || Backorders.allWait backorders then
             waiting
         else
             // 1/u = 1/waiting + (1 − β)·relief
             let gain = waiting * relief window quantity point waiting
 
-            match spec.Backorders with
+            match backorders with
             | Backorders.Sensitivity xi when xi * quantity * waiting < 1e15 ->
                 // β = 1/(1 + ξQu) makes that a quadratic in u.
                 let x = xi * quantity * waiting
@@ -73,12 +71,23 @@ module internal Service =
             | Backorders.Sensitivity _ -> waiting / (1.0 + gain)
             | Backorders.Rate beta -> waiting / (1.0 + (1.0 - beta) * gain)
 
-    let at (spec: ItemSpec) (window: Window) (quantity: float) (point: float) : Service =
-        let share = unmet spec window quantity point
-        let backlog = window.Backlog(quantity, point)
+    /// The share of demand that is not met from stock.
+    let unmet (spec: ItemSpec) (window: Window) (quantity: float) (point: float) : float =
+        relieved spec.Backorders window quantity point (window.Unmet(quantity, point))
+
+    /// The service, given the unmet share and the backorders if all customers waited.
+    let given
+        (backorders: Backorders)
+        (window: Window)
+        (quantity: float)
+        (point: float)
+        (waiting: float)
+        (backlog: float)
+        : Service =
+        let share = relieved backorders window quantity point waiting
         let position = window.MeanPosition(quantity, point)
         let stock = max 0.0 (position - window.Mean + backlog)
-        let beta = Backorders.rate (quantity * share) spec.Backorders
+        let beta = Backorders.rate (quantity * share) backorders
 
         if beta = 1.0 then
             { Unmet = share; BackorderRate = beta; Stock = stock; Backlog = backlog }
@@ -87,7 +96,7 @@ module internal Service =
             let left = max 0.0 (point - window.Mean + window.At(point).Backlog)
             let kept = if share = 1.0 then 0.0 else (1.0 - share) * (1.0 - share) / (1.0 - (1.0 - beta) * share)
             // The backorders, as a share of those there would be if all customers waited.
-            let alike = if share = 0.0 then beta else beta * share / window.Unmet(quantity, point)
+            let alike = if share = 0.0 then beta else beta * share / waiting
 
             {
                 Unmet = share
@@ -95,6 +104,9 @@ module internal Service =
                 Stock = alike * stock + (1.0 - alike) * (left + kept * (position - point))
                 Backlog = alike * backlog
             }
+
+    let at (spec: ItemSpec) (window: Window) (quantity: float) (point: float) : Service =
+        given spec.Backorders window quantity point (window.Unmet(quantity, point)) (window.Backlog(quantity, point))
 
     let shortageCost (spec: ItemSpec) (service: Service) : float =
         spec.ShortageCost * spec.AnnualDemand * service.Unmet + spec.BackorderCostPerYear * service.Backlog

@@ -199,6 +199,36 @@ type internal Window(demand: Demand, leadDays: float, reviewDays: float, tuning:
 
         level
 
+    /// The same as `Spread`, for the demand of the lead time alone.
+    member _.LeadSpread: float = if first.Variance > 0.0 then max (sqrt first.Variance) lump else 0.0
+
+    /// The losses of the lead time's demand.
+    member _.LeadLosses(x: float) : Losses = Law.at &first x
+
+    /// U as a first-order loss, with its integral and the rate at which it falls.
+    member _.UnmetLosses(x: float) : Losses =
+        if instant || x < surelyShort then
+            let level, gap = measure x, (if counted then 1.0 else 1e-4 * spread)
+            let fall (from: float) = if gap > 0.0 then ((measure from).Unmet - (measure (from + gap)).Unmet) / gap else 0.0
+            { Density = fall (x - gap) - fall x; Tail = fall x; First = level.Unmet; Second = level.UnmetAbove }
+        else
+            Losses.add (1.0 / (rate * width)) (Losses.add -1.0 (Law.at &first x) (Law.at &last x)) Losses.zero
+
+    /// The mean backorders as a first-order loss, likewise.
+    member this.BacklogLosses(x: float) : Losses =
+        if brief then
+            Losses.add 0.5 (Losses.add 1.0 (Law.at &first x) (Law.at &last x)) Losses.zero
+        elif variance = 0.0 then
+            let level = this.At x
+            { Density = 0.0; Tail = level.Unmet; First = level.Backlog; Second = level.BacklogAbove }
+        else
+            let mutable sum = Losses.zero
+
+            for i in 0 .. nodes.Length - 1 do
+                sum <- Losses.add weights[i] (Law.at &nodes[i] x) sum
+
+            sum
+
     /// The mean position after ordering.
     member _.MeanPosition(quantity: float, point: float) : float =
         point + 0.5 * (if counted then quantity + 1.0 else quantity)

@@ -90,7 +90,16 @@ module Published =
 
     /// Steps 1 to 4 at every breakpoint, longest lead time first. Empty when there is no demand.
     let trace (item: Item) : Result<BreakpointTrace list, SolverError> =
-        match faults item.Spec with
+        let buying = item.Buying
+        let unknown () = "is not part of the published algorithm: remove it, or use the exact method"
+
+        match
+            faults item.Spec
+            |> Check.conflict (buying.ShelfLifeDays < infinity) "shelfLifeDays" unknown
+            |> Check.conflict (buying.MaxStock < infinity) "maxStock" unknown
+            |> Check.conflict (buying.Breaks.Length > 0) "priceBreaks" unknown
+            |> Check.conflict buying.PolicyType.IsMinMax "policyType" unknown
+        with
         | [] when item.Spec.AnnualDemand = 0.0 -> Ok []
         | [] ->
             List.foldBack

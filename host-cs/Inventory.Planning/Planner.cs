@@ -40,7 +40,7 @@ public static class Planner
             return false;
         }
 
-        var result = Core.Solver.solve(ToCore(method), valid.Value);
+        var result = Core.Solver.solution(ToCore(method), valid.Value);
         policy = result.IsOk ? ToPolicy(valid, method, result.ResultValue) : null;
         errors = result.IsOk ? [] : ToErrors(result.ErrorValue);
         return result.IsOk;
@@ -51,13 +51,13 @@ public static class Planner
     public static Comparison Compare(Item item, Method method = Method.Exact)
     {
         var valid = ValidItem.Of(item);
-        var result = Unwrap(Core.Solver.compare(ToCore(method), valid.Value));
+        var (best, plain, percent) = Unwrap(Core.Solver.compareSolutions(ToCore(method), valid.Value));
         var current = EvaluateCurrent(ref valid);
         return new()
         {
-            Policy = ToPolicy(valid, method, result.Best),
-            WithoutInvestment = ToPolicy(valid, method, result.WithoutInvestment),
-            SavingsPercent = result.SavingsPercent,
+            Policy = ToPolicy(valid, method, best),
+            WithoutInvestment = ToPolicy(valid, method, plain),
+            SavingsPercent = percent,
             Current = current,
         };
     }
@@ -70,14 +70,19 @@ public static class Planner
     /// <param name="leadTimeDays">The lead time after shortening. By default, the normal one.</param>
     /// <exception cref="InvalidItemException">The item is not valid, or the policy is not possible for it.</exception>
     public static Evaluation Evaluate(
-        Item item, double orderQuantity, double reorderPoint, double? setupCost = null, double? leadTimeDays = null)
-    {
-        var valid = ValidItem.Priced(item);
-        var spec = valid.Value.Spec;
-        var decision = new Core.Decision(
-            orderQuantity, reorderPoint, setupCost ?? spec.SetupCost, leadTimeDays ?? spec.LeadTime.NormalDays);
-        return ToEvaluation(valid, Unwrap(Core.Solver.evaluate(valid.Value, decision)));
-    }
+        Item item, double orderQuantity, double reorderPoint, double? setupCost = null, double? leadTimeDays = null) =>
+        Assess(item, orderQuantity, reorderPoint, null, setupCost, leadTimeDays);
+
+    /// <summary>The cost and service of a given min-max policy, and the targets that it misses.</summary>
+    /// <param name="item">The item.</param>
+    /// <param name="reorderPoint">The inventory position at or below which an order is placed.</param>
+    /// <param name="orderUpTo">The position that is ordered up to, before rounding up to whole packs.</param>
+    /// <param name="setupCost">The setup cost after investing. By default, today's.</param>
+    /// <param name="leadTimeDays">The lead time after shortening. By default, the normal one.</param>
+    /// <exception cref="InvalidItemException">The item is not valid, or the policy is not possible for it.</exception>
+    public static Evaluation EvaluateMinMax(
+        Item item, double reorderPoint, double orderUpTo, double? setupCost = null, double? leadTimeDays = null) =>
+        Assess(item, 0, reorderPoint, orderUpTo, setupCost, leadTimeDays);
 
     /// <summary>Solves the item again for each percent change of one field.</summary>
     /// <param name="item">The item.</param>
@@ -106,7 +111,7 @@ public static class Planner
             return null;
         }
 
-        var result = Core.Solver.evaluate(item.Value, item.Current);
+        var result = item.Current.Assess(item.Value);
         if (result.IsOk)
         {
             return ToEvaluation(item, result.ResultValue);
@@ -114,5 +119,15 @@ public static class Planner
 
         item = item with { Notices = [.. item.Notices, PolicyNotices.NotCompared(result.ErrorValue)] };
         return null;
+    }
+
+    private static Evaluation Assess(
+        Item item, double quantity, double point, double? upTo, double? setupCost, double? leadTimeDays)
+    {
+        var valid = ValidItem.Priced(item);
+        var spec = valid.Value.Spec;
+        var given = new GivenPolicy(
+            new(quantity, point, setupCost ?? spec.SetupCost, leadTimeDays ?? spec.LeadTime.NormalDays), upTo);
+        return ToEvaluation(valid, Unwrap(given.Assess(valid.Value)));
     }
 }

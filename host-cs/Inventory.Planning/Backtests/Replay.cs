@@ -187,14 +187,14 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Core.Wo
             (BacktestRule.Textbook, trials.Textbook));
     }
 
-    private ItemRun WithCurrent(ItemRun run, Core.Decision? today)
+    private ItemRun WithCurrent(ItemRun run, GivenPolicy? today)
     {
-        if (today is null || run.Spec is null)
+        if (today is not { OrderUpTo: null } || run.Spec is null)
         {
             return run;
         }
 
-        var given = Rules.given(days, run.Later, run.Spec, today.OrderQuantity, today.ReorderPoint);
+        var given = Rules.given(days, run.Later, run.Spec, today.Decision.OrderQuantity, today.Decision.ReorderPoint);
         if (given.IsError)
         {
             return Noted(run, [PolicyNotices.NotCompared(given.ErrorValue)]);

@@ -31,9 +31,10 @@ public sealed record PlanRow
     public Evaluation? Current { get; init; }
 
     /// <summary>
-    /// Today's annual cost less the new one. It can be negative where today's policy misses a target.
+    /// Today's annual cost less the new one, with purchases if there are price breaks. It can be negative where today's
+    /// policy misses a target.
     /// </summary>
-    public double? Saving => Current?.Policy.AnnualCost - Policy?.AnnualCost;
+    public double? Saving => Current is null ? null : Policy?.SavingOver(Current.Policy);
 
     /// <summary>
     /// What investing saves a year, if <see cref="PlanOptions.CompareWithoutInvestment"/> asks for it.

@@ -127,7 +127,7 @@ internal sealed class Tally
     {
         for (var i = 0; i < notices.Count; i++)
         {
-            var (code, _, text) = notices[i];
+            var (code, text) = (notices[i].Code, PolicyNotices.WithoutFigures(notices[i]));
             if (warnings.Count < MostWarnings || warnings.ContainsKey(text))
             {
                 ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(warnings, text, out var known);

@@ -150,6 +150,9 @@ public sealed record Item
         init => data[F.CurrentReorderPoint] = value;
     }
 
+    /// <summary>Today's order-up-to level, if today's policy is min-max.</summary>
+    public double? CurrentOrderUpTo { get => data[F.CurrentOrderUpTo]; init => data[F.CurrentOrderUpTo] = value; }
+
     /// <summary>By default operational if the item has anything that only that model has, else textbook.</summary>
     public Model? Model { get => (Model?)data.Choice(F.Model); init => data[F.Model] = (int?)value; }
 
@@ -198,6 +201,26 @@ public sealed record Item
     {
         get => data.Has(F.FractionalDemand) ? data[F.FractionalDemand] == 1 : null;
         init => data[F.FractionalDemand] = value is null ? null : value.Value ? 1 : 0;
+    }
+
+    /// <summary>Whether to order a fixed quantity, the default, or up to a level.</summary>
+    public PolicyType? PolicyType
+    {
+        get => (PolicyType?)data.Choice(F.PolicyType);
+        init => data[F.PolicyType] = (int?)value;
+    }
+
+    /// <summary>The stock position never exceeds this. 0: no limit.</summary>
+    public double? MaxStock { get => data[F.MaxStock]; init => data[F.MaxStock] = value; }
+
+    /// <summary>The position never exceeds the demand of the lead time and this many days. 0: no limit.</summary>
+    public double? ShelfLifeDays { get => data[F.ShelfLifeDays]; init => data[F.ShelfLifeDays] = value; }
+
+    /// <summary>Prices that fall as orders grow, in any order. The list is copied.</summary>
+    public IReadOnlyList<PriceBreak>? PriceBreaks
+    {
+        get => data.PriceBreaks;
+        init => data.PriceBreaks = value?.ToValueList();
     }
 
     /// <summary>The units in stock today. Only <see cref="PlanRun.Order"/> uses it, and the next two.</summary>

@@ -96,7 +96,8 @@ internal ref struct ItemChecks(ref List<ItemError>? errors)
         {
             Fail(F.HoldingCost, "is missing: give holdingCost, or unitCost with holdingRate");
         }
-        else if (item.Spelling(F.HoldingCost) == F.HoldingRate)
+        else if (item.Spelling(F.HoldingCost) == F.HoldingRate && item.PriceBreaks is not [_, ..]
+            && (item.Unreadable & Fields.Get(F.PriceBreaks).Bit) == 0)
         {
             Require(item, F.UnitCost, ", and holdingRate needs it");
             if (item[F.UnitCost] == 0)

@@ -11,6 +11,7 @@ internal struct ItemData : IEquatable<ItemData>
     private Slots values;
     private Texts texts;
     private LeadTimeSteps? leadTime;
+    private ValueList<PriceBreak>? priceBreaks;
 
     /// <summary>The fields that are given.</summary>
     public ulong Present { readonly get; private set; }
@@ -34,6 +35,12 @@ internal struct ItemData : IEquatable<ItemData>
     {
         readonly get => Has(FieldId.LeadTime) ? leadTime : null;
         set => Mark(FieldId.LeadTime, (leadTime = value) is not null);
+    }
+
+    public ValueList<PriceBreak>? PriceBreaks
+    {
+        readonly get => Has(FieldId.PriceBreaks) ? priceBreaks : null;
+        set => Mark(FieldId.PriceBreaks, (priceBreaks = value) is not null);
     }
 
     /// <summary>A number, or the index of a choice.</summary>
@@ -108,7 +115,7 @@ internal struct ItemData : IEquatable<ItemData>
                 : Nullable.Equals(this[field.Id], other[field.Id]);
         }
 
-        return same && Equals(LeadTime, other.LeadTime);
+        return same && Equals(LeadTime, other.LeadTime) && Equals(PriceBreaks, other.PriceBreaks);
     }
 
     public override readonly bool Equals(object? obj) => obj is ItemData other && Equals(other);

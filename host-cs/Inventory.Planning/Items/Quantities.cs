@@ -27,7 +27,11 @@ internal static class Quantities
     };
 
     public static double? HoldingCost(in ItemData item) =>
-        item[F.HoldingCost] ?? item[F.UnitCost] * item[F.HoldingRate];
+        item[F.HoldingCost] ?? (ListPrice(item) ?? item[F.UnitCost]) * item[F.HoldingRate];
+
+    /// <summary>The price of the smallest orders that have a break.</summary>
+    public static double? ListPrice(in ItemData item) =>
+        item.PriceBreaks is [_, ..] breaks ? breaks.MinBy(step => step.MinQuantity).UnitCost : null;
 
     public static double? CycleServiceLevel(in ItemData item) =>
         item[F.CycleServiceLevel] ?? 1 - item[F.StockoutProbability];
@@ -52,10 +56,14 @@ internal static class Quantities
 
     public static Core.Model ModelOf(in ItemData item) => (Model?)item.Choice(F.Model) switch
     {
-        null => ModelChoice.ofItem((item.Present & Fields.OperationalMask) != 0, Shape(item)),
+        null => ModelChoice.ofItem((item.Present & Fields.OperationalMask) != 0 || IsMinMax(item), Shape(item)),
         Model.Operational => Core.Model.Operational,
         _ => Core.Model.Textbook,
     };
+
+    /// <summary>Whether the item is min-max, and has nothing that only the textbook model has.</summary>
+    public static bool IsMinMax(in ItemData item) =>
+        item[F.PolicyType] == (int)Planning.PolicyType.MinMax && ModelChoice.servesMinMax(item.Has(F.SafetyFactor), Shape(item));
 
     /// <summary>The value of any numeric field, converted from another spelling if need be.</summary>
     public static double? ValueOf(in ItemData item, F wanted) => item[wanted] ?? wanted switch

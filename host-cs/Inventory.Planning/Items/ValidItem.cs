@@ -9,7 +9,7 @@ namespace Inventory.Planning;
 /// <param name="Labels">Its name and labels.</param>
 /// <param name="Notices">Doubts about the input.</param>
 /// <param name="Current">Today's policy, if it is given.</param>
-internal readonly record struct ValidItem(Core.Item Value, Labels Labels, Notice[] Notices, Core.Decision? Current)
+internal readonly record struct ValidItem(Core.Item Value, Labels Labels, Notice[] Notices, GivenPolicy? Current)
 {
     private static readonly Core.LeadTime BlankLeadTime = Core.LeadTimeModule.ofDays(double.NaN);
 
@@ -33,12 +33,13 @@ internal readonly record struct ValidItem(Core.Item Value, Labels Labels, Notice
         var checks = new ItemChecks(ref errors);
         checks.Run(item);
         var spec = Describe(item);
-        var result = Core.ItemModule.create(Core.Idle.isIdle(spec.AnnualDemand) ? Core.Idle.complete(spec) : spec);
+        spec = Core.Idle.isIdle(spec.AnnualDemand) ? Core.Idle.complete(spec) : spec;
+        var result = Core.ItemModule.createOn(Terms(item, spec), sharesTarget: false, spec);
         if (result.IsOk && checks.Faulty == 0)
         {
             var accepted = result.ResultValue.Spec;
-            var current = CurrentDecision(item, accepted);
-            valid = new(result.ResultValue, item.Labels, InputNotices.Of(item, accepted), current);
+            var current = GivenPolicy.Today(item, accepted);
+            valid = new(result.ResultValue, item.Labels, InputNotices.Of(item, accepted, current), current);
             return true;
         }
 
@@ -119,11 +120,16 @@ internal readonly record struct ValidItem(Core.Item Value, Labels Labels, Notice
         _ => Core.Investment.NotOffered,
     };
 
-    private static Core.Decision? CurrentDecision(in ItemData item, Core.ItemSpec spec) =>
-        item[F.CurrentOrderQuantity] is { } quantity && item[F.CurrentReorderPoint] is { } point
-        && Quantities.IsPriced(item)
-            ? new(quantity, point, spec.SetupCost, spec.LeadTime.NormalDays)
-            : null;
+    private static Core.Buying Terms(in ItemData item, Core.ItemSpec spec) => (item.Present & Fields.BuyingMask) == 0
+        ? Core.BuyingModule.plain
+        : Core.BuyingModule.create(
+            item[F.PolicyType] == (int)PolicyType.MinMax ? Core.PolicyType.MinMax : Core.PolicyType.FixedQuantity,
+            item.PriceBreaks is { } breaks
+                ? Core.BuyingModule.ordered(spec, item[F.UnitCost] ?? 0, breaks.Select(PriceBreak.ToCore))
+                : [],
+            item[F.HoldingRate] ?? 0,
+            item[F.MaxStock] ?? 0,
+            item[F.ShelfLifeDays] ?? 0);
 
     private static FSharpOption<double>? Option(double? value) =>
         value is { } given ? FSharpOption<double>.Some(given) : null;

@@ -39,6 +39,13 @@ public sealed class ItemJsonConverter : JsonConverter<Item>
                 case FieldKind.Text:
                     json.WriteString(field.Name, item.Data.Text(field.Id));
                     break;
+                case FieldKind.Components when field.Id == FieldId.PriceBreaks:
+                    json.WriteObjects(field.Name, item.PriceBreaks ?? [], (json, step) =>
+                    {
+                        json.WriteAnyNumber("minQuantity", step.MinQuantity);
+                        json.WriteAnyNumber("unitCost", step.UnitCost);
+                    });
+                    break;
                 case FieldKind.Components:
                     json.WriteObjects(field.Name, item.LeadTime ?? [], WriteComponent);
                     break;

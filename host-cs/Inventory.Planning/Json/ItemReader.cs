@@ -104,8 +104,16 @@ internal sealed class ItemReader(Overrides overrides, bool validate)
     {
         if (field.Kind == FieldKind.Components)
         {
-            item.LeadTime = ComponentReader.Read(value, place, errors);
-            if (item.LeadTime is null)
+            if (field.Id == FieldId.PriceBreaks)
+            {
+                item.PriceBreaks = ComponentReader.ReadBreaks(value, place, errors);
+            }
+            else
+            {
+                item.LeadTime = ComponentReader.Read(value, place, errors);
+            }
+
+            if (!item.Has(field.Id))
             {
                 item.SetUnreadable(field.Id);
             }

@@ -42,6 +42,8 @@ internal static class ItemSchema
         FieldKind.Text => new() { ["type"] = "string" },
         FieldKind.Choice when field.Choices == Field.NoOrYes => new() { ["type"] = "boolean" },
         FieldKind.Choice => new() { ["enum"] = Strings(field.Choices) },
+        FieldKind.Components when field.Id == FieldId.PriceBreaks =>
+            new() { ["type"] = "array", ["maxItems"] = Core.BuyingModule.MostBreaks, ["items"] = PriceBreak() },
         FieldKind.Components => new()
         {
             ["type"] = "array",
@@ -63,6 +65,13 @@ internal static class ItemSchema
         return range.AllowsInfinity
             ? new() { ["anyOf"] = new JsonArray(number, new JsonObject { ["const"] = "inf" }) }
             : number;
+    }
+
+    private static JsonObject PriceBreak()
+    {
+        var step = Closed(new() { ["minQuantity"] = Of(Core.Ranges.amount), ["unitCost"] = Of(Core.Ranges.positive) });
+        step["required"] = Strings(ComponentReader.BreakKeys);
+        return step;
     }
 
     private static JsonObject Component()

@@ -54,6 +54,18 @@ internal static class PolicyJson
         });
         json.WriteStrings("binding", policy.Binding.Select(Words.Of));
         json.WriteStrings("warnings", policy.Warnings);
+        if (policy.OrderUpTo is not null)
+        {
+            json.WriteString("policyType", Words.Of(policy.PolicyType));
+        }
+
+        foreach (var column in PolicyColumns.Optional)
+        {
+            if (column.Read(policy) is { } value)
+            {
+                json.WriteAnyNumber(column.Name, value);
+            }
+        }
     }
 
     public static void Remarks(Utf8JsonWriter json, Policy policy)
@@ -70,6 +82,9 @@ internal static class PolicyJson
         Distribution = (Distribution)node["distribution"].Choice(Words.Distributions),
         OrderQuantity = node["orderQuantity"].Number,
         ReorderPoint = node["reorderPoint"].Number,
+        OrderUpTo = node.Find("orderUpTo")?.Number,
+        UnitPrice = node.Find("unitPrice")?.Number,
+        PurchaseCost = node.Find("purchaseCost")?.Number,
         SafetyStock = node["safetyStock"].Number,
         SafetyFactor = node["safetyFactor"].Number,
         LeadTimeDays = node["leadTimeDays"].Number,

@@ -5,7 +5,7 @@ namespace Inventory.Planning;
 /// <summary>Inputs that are valid, but probably not what was meant.</summary>
 internal static class InputNotices
 {
-    public static Notice[] Of(in ItemData item, Core.ItemSpec spec)
+    public static Notice[] Of(in ItemData item, Core.ItemSpec spec, GivenPolicy? today)
     {
         Notice[] found = [];
         var form = Quantities.Form(item);
@@ -25,11 +25,11 @@ internal static class InputNotices
             found = [.. found, Notice.Warning("field-ignored", Text, "investmentExponent")];
         }
 
-        if (item.Has(F.CurrentOrderQuantity) != item.Has(F.CurrentReorderPoint) && Quantities.IsPriced(item))
+        if (today is null && (item.Present & Fields.CurrentMask) != 0 && Quantities.IsPriced(item))
         {
-            const string Text =
-                "Today's policy is not compared: it needs both currentOrderQuantity and currentReorderPoint.";
-            found = [.. found, Notice.Warning("current-not-compared", Text)];
+            var needs = item.Has(F.CurrentOrderUpTo) ? "a currentOrderUpTo above 0" : "currentOrderQuantity";
+            var text = $"Today's policy is not compared: it needs both {needs} and currentReorderPoint.";
+            found = [.. found, Notice.Warning("current-not-compared", text)];
         }
 
         if (item.ZerosOverDefaults != 0 && !Quantities.IsIdle(item))
@@ -45,7 +45,7 @@ internal static class InputNotices
         }
 
         if (spec.Model.IsOperational && !item.Has(F.Model) && !Quantities.IsIdle(item)
-            && Core.ModelChoice.textbookWouldServe(spec))
+            && !Quantities.IsMinMax(item) && Core.ModelChoice.textbookWouldServe(spec))
         {
             found = [.. found, SwitchesModel(Fields.In(item.Present & Fields.OperationalMask).First().Name)];
         }
@@ -59,6 +59,7 @@ internal static class InputNotices
         F.PackSize => "no pack size",
         F.MinOrderQuantity => "no minimum",
         F.MaxOrderQuantity => "no maximum",
+        F.MaxStock or F.ShelfLifeDays => "no limit",
         F.LeadTimeDays => "delivery at once",
         F.SetupCost => "orders that cost nothing",
         _ => "demand that never varies",

@@ -5,6 +5,8 @@ namespace Inventory.Planning;
 /// <summary>The core's warnings as notices. They hold no figures, so that a catalogue can count them.</summary>
 internal static class PolicyNotices
 {
+    private const string Figures = " That leaves ";
+
     public static Notice Of(Core.Warning warning) => warning.Tag switch
     {
         Tags.PoorNormalFit => Notice.Warning("poor-normal-fit",
@@ -32,6 +34,18 @@ internal static class PolicyNotices
             + "Use distribution auto or gamma.", "distribution"),
         _ => throw new ArgumentOutOfRangeException(nameof(warning)),
     };
+
+    /// <summary>A limit on stock has won over a service target.</summary>
+    public static Notice Unreached(Limit limit, double fillRate, double? cycleServiceLevel) => Notice.Warning(
+        "limit-lowers-service",
+        $"{Words.Of(limit)} is too low for the service target. The limit holds, with small orders to keep the stock "
+        + $"near it.{Figures}a fill rate of {Display.Share(fillRate)}"
+        + (cycleServiceLevel is { } level ? $" and a cycle service level of {Display.Share(level)}." : "."),
+        Words.Of(limit));
+
+    /// <summary>The text by which a catalogue counts a notice.</summary>
+    public static string WithoutFigures(Notice notice) =>
+        notice.Code == "limit-lowers-service" ? notice.Text.Split(Figures)[0] : notice.Text;
 
     /// <summary>Today's policy is not possible, but the best one is still worth having.</summary>
     public static Notice NotCompared(Core.SolverError error) =>

@@ -16,11 +16,19 @@ internal static class Advice
             return "There is no demand: hold no stock and order nothing.";
         }
 
+        var review = item.ReviewPeriodDays is > 0 and var days
+            ? $"Check stock every {(days == 1 ? "day" : Count(days, "day"))}. "
+            : "";
+        if (policy.OrderUpTo is { } level)
+        {
+            return $"{review}When the stock position falls to {Number(policy.ReorderPoint)} or below, order up to "
+                + $"{Number(level)}{Rounding(item)}. The mean order is {Count(policy.OrderQuantity, "unit")}.";
+        }
+
         var quantity = Count(policy.OrderQuantity, "unit");
         var rule = $"{quantity} when the stock position falls to {Number(policy.ReorderPoint)}";
-        return item.ReviewPeriodDays is > 0 and var days
-            ? $"Check stock every {(days == 1 ? "day" : Count(days, "day"))}. "
-                + $"Order {rule} or below, as often as it takes to lift it above that."
+        return review != ""
+            ? $"{review}Order {rule} or below, as often as it takes to lift it above that."
             : $"Order {rule}{(policy.Model == Model.Operational ? " or below" : "")}.";
     }
 
@@ -50,11 +58,11 @@ internal static class Advice
                 ? "Invest nothing: cheaper setups would not pay for themselves."
                 : null;
 
-    public static string Cost(Policy policy) => $"It costs {Money(policy.AnnualCost)} a year.";
+    public static string Cost(Policy policy) => $"It costs {Money(policy.AnnualCost)} a year.{Purchases(policy)}";
 
     public static string Cost(Comparison result) => result.Policy.Investment > 0
         ? $"It costs {Money(result.Policy.AnnualCost)} a year, "
-            + $"{Gap(result.Policy, result.WithoutInvestment)} than without investing."
+            + $"{Gap(result.Policy, result.WithoutInvestment)} than without investing.{Purchases(result.Policy)}"
         : Cost(result.Policy);
 
     public static string? Today(Comparison result) => result.Current is { Policy: var today }
@@ -74,11 +82,21 @@ internal static class Advice
         ? "It meets every target."
         : $"It misses {Both(evaluation.MissedTargets.Select(limit => Describe(item, limit)))}.";
 
+    private static string Rounding(Item item) =>
+        (item.PackSize is { } pack and not (0 or 1) ? $", rounded up to packs of {Exact(pack)}" : "")
+        + (item.MinOrderQuantity is > 1 and var least ? $", and no fewer than {Exact(least)}" : "");
+
+    private static string Purchases(Policy policy) => policy is { UnitPrice: { } price, PurchaseCost: > 0 and var cost }
+        ? $" Purchases at {Money(price)} a unit add {Money(cost)}."
+        : "";
+
     private static string Gap(Policy policy, Policy other)
     {
-        var percent = Core.Solver.savingsPercent(other.AnnualCost, policy.AnnualCost);
-        var amount = Math.Abs(other.AnnualCost - policy.AnnualCost);
-        return $"{Money(amount)} ({Number(Math.Abs(percent))}%) {(percent < 0 ? "more" : "less")}";
+        var saving = policy.SavingOver(other);
+        var share = policy.UnitPrice == other.UnitPrice
+            ? $" ({Number(Math.Abs(Core.Solver.savingsPercent(other.AnnualCost, policy.AnnualCost)))}%)"
+            : "";
+        return $"{Money(Math.Abs(saving))}{share} {(saving < 0 ? "more" : "less")}{(share == "" ? ", with purchases," : "")}";
     }
 
     private static string Describe(Item item, Limit limit) => limit switch
@@ -91,6 +109,9 @@ internal static class Advice
         Limit.PackSize => $"the pack size of {Number(item.PackSize ?? 1)}",
         Limit.MinOrderQuantity => $"the minimum order of {Number(item.MinOrderQuantity ?? 0)}",
         Limit.MaxOrderQuantity => $"the maximum order of {Number(item.MaxOrderQuantity ?? 0)}",
+        Limit.MaxStock => $"the stock limit of {Number(item.MaxStock ?? 0)}",
+        Limit.ShelfLifeDays => $"the shelf life of {Count(item.ShelfLifeDays ?? 0, "day")}",
+        Limit.PriceBreaks => "a price break",
         _ => "the investment budget",
     };
 

@@ -23,7 +23,29 @@ internal static class CoreTypes
         _ => Core.Distribution.Auto,
     };
 
-    public static Policy ToPolicy(in ValidItem item, Method? method, Core.Policy policy) => new()
+    public static Policy ToPolicy(in ValidItem item, Method? method, Core.Solution solution)
+    {
+        var policy = ToPolicy(item, method, solution.Policy);
+        if (Core.BuyingModule.isPlain(item.Value.Buying) && solution.Extras.UpTo.IsValueNone)
+        {
+            return policy;
+        }
+
+        Limit[] heldBy = [.. solution.HeldBy.Select(ToLimit)];
+        var cycle = item.Value.Spec.CycleServiceLevel is null ? (double?)null : policy.CycleServiceLevel;
+        Notice[] unreached = method is null || solution.Missed.IsEmpty
+            ? []
+            : [PolicyNotices.Unreached(heldBy[0], policy.FillRate, cycle)];
+        return policy with
+        {
+            Bought = Policy.Purchase.Of(
+                ToNullable(solution.OrderUpTo), ToNullable(solution.UnitPrice), ToNullable(solution.PurchaseCost)),
+            Binding = policy.Binding.Concat(heldBy).ToValueList(),
+            Notices = unreached.About(item.Labels.Key).Concat(policy.Notices).ToValueList(),
+        };
+    }
+
+    private static Policy ToPolicy(in ValidItem item, Method? method, Core.Policy policy) => new()
     {
         Labels = item.Labels,
         Model = (Model)item.Value.Spec.Model.Tag,
@@ -53,8 +75,13 @@ internal static class CoreTypes
             : item.Notices.Concat(policy.Warnings.Select(PolicyNotices.Of)).About(item.Labels.Key).ToValueList(),
     };
 
-    public static Evaluation ToEvaluation(in ValidItem item, Core.Evaluation evaluation) =>
-        new() { Policy = ToPolicy(item, null, evaluation.Policy), MissedTargets = ToLimits(evaluation.Missed) };
+    public static Evaluation ToEvaluation(in ValidItem item, Core.Solution given) => new()
+    {
+        Policy = ToPolicy(item, null, given),
+        MissedTargets = given.Exceeds.IsEmpty
+            ? ToLimits(given.Missed)
+            : ToLimits(given.Missed).Concat(given.Exceeds.Select(ToLimit)).ToValueList(),
+    };
 
     public static ItemError[] ToErrors(Core.SolverError error) => error is Core.SolverError.Invalid invalid
         ? [.. invalid.faults.Select(fault => new ItemError(fault.Field, fault.Reason))]
@@ -65,6 +92,8 @@ internal static class CoreTypes
         result.IsOk ? result.ResultValue : throw new InvalidItemException(ToErrors(result.ErrorValue));
 
     public static double? ToNullable(FSharpOption<double>? option) => option?.Value;
+
+    public static Limit ToLimit(Core.BuyingLimit limit) => Limit.MaxStock + (int)limit;
 
     private static ValueList<Limit> ToLimits(FSharpList<Core.Limit> limits) =>
         ToList(limits, limit => (Limit)limit.Tag);

@@ -24,11 +24,17 @@ public sealed record Policy
     /// <summary>The shape of demand that was used; never <see cref="Distribution.Auto"/>.</summary>
     public Distribution Distribution { get; init; }
 
-    /// <summary>How much to order (Q). 0 when there is no demand.</summary>
+    /// <summary>How the size of an order is set.</summary>
+    public PolicyType PolicyType => OrderUpTo is null ? PolicyType.FixedQuantity : PolicyType.MinMax;
+
+    /// <summary>How much to order (Q); under min-max, the mean order. 0 when there is no demand.</summary>
     public double OrderQuantity { get; init; }
 
     /// <summary>Order when the inventory position (on hand + on order − backorders) is at or below this (r).</summary>
     public double ReorderPoint { get; init; }
+
+    /// <summary>Under min-max, the position to order up to (S). The order is then rounded up to whole packs.</summary>
+    public double? OrderUpTo { get => Bought?.UpTo; init => Bought = Purchase.Of(value, UnitPrice, PurchaseCost); }
 
     /// <summary>The reorder point less the mean demand over the lead time and review period.</summary>
     public double SafetyStock { get; init; }
@@ -66,6 +72,12 @@ public sealed record Policy
     /// <summary>The annual cost, by cause.</summary>
     public Costs Costs { get; init; }
 
+    /// <summary>With price breaks, the mean price paid for a unit.</summary>
+    public double? UnitPrice { get => Bought?.Price; init => Bought = Purchase.Of(OrderUpTo, value, PurchaseCost); }
+
+    /// <summary>With price breaks, a year's purchases. They are no part of <see cref="AnnualCost"/>.</summary>
+    public double? PurchaseCost { get => Bought?.Cost; init => Bought = Purchase.Of(OrderUpTo, UnitPrice, value); }
+
     /// <summary>The lead-time components to shorten, cheapest first.</summary>
     public IReadOnlyList<CrashStep> CrashPlan { get; init; } = ValueList<CrashStep>.Empty;
 
@@ -83,6 +95,19 @@ public sealed record Policy
     public IReadOnlyList<Notice> Notices { get; init; } = ValueList<Notice>.Empty;
 
     internal Labels Labels { get; init; }
+
+    /// <summary>Null for a fixed quantity at one price, so that such a policy stays small.</summary>
+    internal Purchase? Bought { get; init; }
+
+    /// <summary>What this saves a year, with the difference in price on its own purchases.</summary>
+    internal double SavingOver(Policy other) =>
+        other.AnnualCost - AnnualCost + ((other.UnitPrice / UnitPrice - 1) * PurchaseCost ?? 0);
+
+    internal sealed record Purchase(double? UpTo, double? Price, double? Cost)
+    {
+        public static Purchase? Of(double? upTo, double? price, double? cost) =>
+            (upTo ?? price ?? cost) is null ? null : new(upTo, price, cost);
+    }
 }
 
 /// <summary>An annual cost, by cause.</summary>

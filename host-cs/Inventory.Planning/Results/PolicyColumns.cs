@@ -19,6 +19,13 @@ internal enum Measure
 internal sealed record PolicyColumn(
     string Name, string Header, string Label, Measure Measure, Func<Policy, double> Read);
 
+/// <summary>A number that a policy has if its item gives <paramref name="Field"/>.</summary>
+internal sealed record OptionalColumn(
+    string Name, string Label, Measure Measure, FieldId Field, Func<Policy, double?> Read)
+{
+    public string Header { get; } = Names.SnakeCase(Name);
+}
+
 /// <summary>The numbers of a policy, in the order that every output lists them.</summary>
 internal static class PolicyColumns
 {
@@ -50,6 +57,19 @@ internal static class PolicyColumns
     ];
 
     public static readonly PolicyColumn[] All = [.. Scalars, .. Costs];
+
+    /// <summary>The numbers that only some policies have, each with the field that asks for it.</summary>
+    public static readonly OptionalColumn[] Optional =
+    [
+        new("orderUpTo", "Order up to", Measure.Units, FieldId.PolicyType, p => p.OrderUpTo),
+        new("unitPrice", "Price paid", Measure.Money, FieldId.PriceBreaks, p => p.UnitPrice),
+        new("purchaseCost", "Purchases a year", Measure.Money, FieldId.PriceBreaks, p => p.PurchaseCost),
+    ];
+
+    /// <summary>The fields whose columns a table needs for this policy.</summary>
+    public static ulong FieldsOf(Policy? policy) => policy?.Bought is null
+        ? 0
+        : Fields.Mask(Optional.Where(column => column.Read(policy) is not null).Select(c => Fields.Get(c.Field)));
 
     private static PolicyColumn Scalar(string name, string label, Measure measure, Func<Policy, double> read) =>
         new(name, Names.SnakeCase(name), label, measure, read);

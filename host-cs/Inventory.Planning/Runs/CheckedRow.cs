@@ -29,7 +29,7 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
 
         return new(input.Row, item, errors?.Select(wording.Of).ToArray())
         {
-            UnitCost = input.Data[FieldId.UnitCost],
+            UnitCost = input.Data[FieldId.UnitCost] ?? Quantities.ListPrice(input.Data),
             Sales = input.Sales,
             Headers = input.Headers,
             IsUnlisted = input.IsUnlisted,
@@ -38,11 +38,11 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
     }
 
     public PlanRow Solve(PlanOptions options) => Errors is null
-        ? With(Core.Solver.solve(CoreTypes.ToCore(options.Method), Item.Value), options)
+        ? With(Core.Solver.solution(CoreTypes.ToCore(options.Method), Item.Value), options)
         : Failed(Errors);
 
     /// <summary>The row with this policy, reviewed beside today's and beside its sales.</summary>
-    public PlanRow With(FSharpResult<Core.Policy, Core.SolverError> result, PlanOptions options)
+    public PlanRow With(FSharpResult<Core.Solution, Core.SolverError> result, PlanOptions options)
     {
         if (result.IsError)
         {
@@ -59,7 +59,7 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
             Policy = Sales?.Reviewed(policy) ?? policy,
             Current = current,
             InvestmentSaving = options.CompareWithoutInvestment ? InvestmentSaving(best, options.Method) : null,
-            UnitCost = UnitCost,
+            UnitCost = policy.UnitPrice ?? UnitCost,
             Sales = Sales,
             Demand = Sales?.Describe(isPlanned: true),
             IsUnlisted = IsUnlisted,
@@ -82,14 +82,14 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
         };
     }
 
-    private double? InvestmentSaving(Core.Policy policy, Method method)
+    private double? InvestmentSaving(Core.Solution best, Method method)
     {
-        if (policy.Investment == 0)
+        if (best.Policy.Investment == 0)
         {
             return 0;
         }
 
-        var plain = Core.Solver.solve(CoreTypes.ToCore(method), Core.ItemModule.withoutInvestment(Item.Value));
-        return plain.IsOk ? plain.ResultValue.AnnualCost - policy.AnnualCost : null;
+        var plain = Core.Solver.solution(CoreTypes.ToCore(method), Core.ItemModule.withoutInvestment(Item.Value));
+        return plain.IsOk ? Core.SolutionModule.cost(plain.ResultValue) - Core.SolutionModule.cost(best) : null;
     }
 }

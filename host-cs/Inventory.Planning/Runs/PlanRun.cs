@@ -259,7 +259,9 @@ public sealed class PlanRun : IDisposable
 internal readonly record struct PlanLayout(ulong Given, bool HasHistory)
 {
     public static PlanLayout Of(IReadOnlyList<PlanRow> rows) => new(
-        rows.Aggregate(0UL, (mask, row) => mask | row.Labels.Given | (row.Current is null ? 0 : Fields.CurrentMask)),
+        rows.Aggregate(0UL, (mask, row) => mask | row.Labels.Given | PolicyColumns.FieldsOf(row.Policy)
+            | (row.Current is null ? 0 : Fields.Get(FieldId.CurrentReorderPoint).Bit)
+            | (row.Current?.Policy.OrderUpTo is null ? 0 : Fields.Get(FieldId.CurrentOrderUpTo).Bit)),
         rows.Any(row => row.Demand is not null));
 
     public bool Has(ulong fields) => (Given & fields) != 0;

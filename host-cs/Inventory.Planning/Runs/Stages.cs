@@ -144,7 +144,7 @@ internal sealed class Stages
             items.AddRange(rows.Where(row => row.Errors is null).Select(row => row.Item.Value));
         }
 
-        var allocation = CoreTypes.Unwrap(Core.Budget.allocate(Workers.For, amount, items));
+        var (allocation, solved) = CoreTypes.Unwrap(Core.Budget.solutions(Workers.For, amount, items));
         Budget = new()
         {
             Amount = amount,
@@ -158,7 +158,7 @@ internal sealed class Stages
         };
 
         PlanRow[] Finish(CheckedRow[] rows, int next) => Array.ConvertAll(
-            rows, row => row.Errors is null ? row.With(allocation.Policies[next++], Options) : row.Failed(row.Errors));
+            rows, row => row.Errors is null ? row.With(solved[next++], Options) : row.Failed(row.Errors));
         return Map(held, (batch, _) => format(Finish(batch.Rows, batch.FirstItem)));
     }
 }

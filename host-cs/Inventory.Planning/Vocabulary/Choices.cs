@@ -10,6 +10,16 @@ public enum Model
     Operational,
 }
 
+/// <summary>How the size of an order is set.</summary>
+public enum PolicyType
+{
+    /// <summary>At or below the reorder point, order the order quantity.</summary>
+    FixedQuantity,
+
+    /// <summary>At or below the reorder point, order up to a level.</summary>
+    MinMax,
+}
+
 /// <summary>How a policy is found.</summary>
 public enum Method
 {
@@ -83,4 +93,13 @@ public enum Limit
 
     /// <summary>The catalogue's investment budget.</summary>
     Budget,
+
+    /// <summary>The most stock allowed.</summary>
+    MaxStock,
+
+    /// <summary>The stock that sells within the shelf life.</summary>
+    ShelfLifeDays,
+
+    /// <summary>The order is enlarged to get a lower price.</summary>
+    PriceBreaks,
 }

@@ -17,7 +17,7 @@ internal enum FieldKind
     /// <summary>Text, kept exactly.</summary>
     Text,
 
-    /// <summary>A list of lead-time components.</summary>
+    /// <summary>A list of lead-time components or of price breaks.</summary>
     Components,
 }
 
@@ -56,6 +56,7 @@ internal sealed record Field(FieldId Id, FieldKind Kind, string Help)
     {
         FieldKind.Choice => Names.Either(Choices),
         FieldKind.Text => "text",
+        FieldKind.Components when Id == FieldId.PriceBreaks => "an array of {minQuantity, unitCost}",
         FieldKind.Components => "an array of {name, normalDays, minimumDays, crashCostPerDay}",
         _ => $"{Range}",
     };

@@ -17,7 +17,12 @@ internal static partial class Fields
     /// <summary>The text that travels with a row beside its SKU, and changes no figure.</summary>
     public static readonly ulong LabelMask = Mask([Get(F.Location), Get(F.Description), Get(F.Supplier)]);
 
-    public static readonly ulong CurrentMask = Mask([Get(F.CurrentOrderQuantity), Get(F.CurrentReorderPoint)]);
+    public static readonly ulong CurrentMask =
+        Mask([Get(F.CurrentOrderQuantity), Get(F.CurrentReorderPoint), Get(F.CurrentOrderUpTo)]);
+
+    /// <summary>The terms that the core keeps beside an item's description.</summary>
+    public static readonly ulong BuyingMask =
+        Mask([Get(F.PolicyType), Get(F.MaxStock), Get(F.ShelfLifeDays), Get(F.PriceBreaks)]);
 
     /// <summary>What an item has today, which changes no plan.</summary>
     public static readonly ulong StockMask =
@@ -35,7 +40,8 @@ internal static partial class Fields
 
     /// <summary>The fields that stock systems fill with 0 until someone enters a value, and that accept it.</summary>
     public static readonly ulong ZeroIfUnsetMask = Spellings(F.DemandSdPerDay) | Spellings(F.LeadTimeDays)
-        | Mask([Get(F.SetupCost), Get(F.PackSize), Get(F.MinOrderQuantity), Get(F.MaxOrderQuantity)]);
+        | Mask([Get(F.SetupCost), Get(F.PackSize), Get(F.MinOrderQuantity), Get(F.MaxOrderQuantity)])
+        | Mask([Get(F.MaxStock), Get(F.ShelfLifeDays)]);
 
     public static Field Get(FieldId id) => All[(int)id];
 

@@ -13,9 +13,10 @@ internal enum FieldId
     FillRate, CycleServiceLevel, StockoutProbability, SafetyFactor, ShortageCost, BackorderSensitivity, BackorderRate,
     LeadTimeDays, LeadTimeWeeks, LeadTimeMonths, LeadTime, LeadTimeProfile,
     InvestmentForm, InvestmentScale, CostToHalveSetup, SetupReductionRate, InvestmentExponent, CapitalCostRate,
-    CurrentOrderQuantity, CurrentReorderPoint, Model, Distribution,
+    CurrentOrderQuantity, CurrentReorderPoint, CurrentOrderUpTo, Model, Distribution,
     BackorderCostPerYear, ReviewPeriodDays, LeadTimeSdDays, PackSize, MinOrderQuantity, MaxOrderQuantity,
     DemandLevelSdPerDay, FractionalDemand,
+    PolicyType, MaxStock, ShelfLifeDays, PriceBreaks,
     OnHand, OnOrder, Backordered, Discontinued,
 
     /// <summary>The number of fields. Sets of them are 64-bit masks.</summary>
@@ -27,7 +28,7 @@ internal static partial class Fields
 {
     // In the order of FieldId.
     private static Field[] Define() =>
-        [.. Keys, .. Demand, .. Costs, .. Service, .. Lead, .. Investment, .. Policy, .. Stock];
+        [.. Keys, .. Demand, .. Costs, .. Service, .. Lead, .. Investment, .. Policy, .. Buying, .. Stock];
 
     private static Field[] Keys =>
     [
@@ -115,7 +116,9 @@ internal static partial class Fields
         Number(F.CurrentOrderQuantity, amount, "Today's order quantity, to compare with.")
             .Headed("current order size, current lot size, current q, current eoq"),
         Number(F.CurrentReorderPoint, level, "Today's reorder point, to compare with.")
-            .Headed("current rop, current reorder level, current r"),
+            .Headed("current rop, current reorder level, current r, current min, current min level"),
+        Number(F.CurrentOrderUpTo, level, "Today's order-up-to level, if today's policy is min-max.")
+            .Headed("current max, current max level, current order up to level"),
         Choice(F.Model, Words.Models, "How service and stock are counted. Inferred when absent."),
         Choice(F.Distribution, Words.Distributions,
             "The shape of demand. Textbook: normal or distribution-free. Operational: any other, or normal."),
@@ -131,6 +134,16 @@ internal static partial class Fields
         Operational(F.DemandLevelSdPerDay, amount, "Standard error of the mean daily demand."),
         Choice(F.FractionalDemand, Field.NoOrYes, "Whether demand comes in fractions of a unit.")
             with { Operational = true },
+    ];
+
+    private static Field[] Buying =>
+    [
+        Choice(F.PolicyType, Words.PolicyTypes, "Whether to order a fixed quantity, the default, or up to a level."),
+        Number(F.MaxStock, amount, "The stock position never exceeds this. 0: no limit.")
+            .Headed("storage capacity, shelf capacity, bin capacity, stock limit"),
+        Number(F.ShelfLifeDays, amount,
+            "The stock position never exceeds the demand of the lead time and this many days. 0: no limit."),
+        new(F.PriceBreaks, FieldKind.Components, "The price of all units of an order, from each quantity up."),
     ];
 
     /// <summary>Any number passes here, so that no plan fails for them. An order refuses what cannot be.</summary>

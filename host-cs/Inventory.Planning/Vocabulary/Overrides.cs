@@ -82,7 +82,12 @@ internal sealed class Overrides
             return twin == field ? "is given twice" : $"and {twin.Name} give the same quantity: keep one";
         }
 
-        if (field.Kind == FieldKind.Components)
+        if (field.Id == FieldId.PriceBreaks && text != "")
+        {
+            return "is a list: give it in the item's JSON, or in a table with CatalogueOptions.PriceBreaks";
+        }
+
+        if (field.Id == FieldId.LeadTime)
         {
             return "needs a unit: use leadTimeDays, leadTimeWeeks or leadTimeMonths";
         }

@@ -7,6 +7,8 @@ internal static class Words
 
     public static readonly string[] Methods = ["exact", "published"];
 
+    public static readonly string[] PolicyTypes = ["fixed-quantity", "min-max"];
+
     public static readonly string[] InvestmentForms = ["none", "logarithmic", "power"];
 
     public static readonly string[] Distributions =
@@ -31,6 +33,8 @@ internal static class Words
     public static string Of(Model model) => Models[(int)model];
 
     public static string Of(Method? method) => method is { } known ? Methods[(int)known] : "given";
+
+    public static string Of(PolicyType type) => PolicyTypes[(int)type];
 
     public static string Of(Distribution distribution) => Distributions[(int)distribution];
 

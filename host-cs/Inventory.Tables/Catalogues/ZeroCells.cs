@@ -39,7 +39,8 @@ internal sealed class ZeroCells
         }
     }
 
-    private static bool MeansNone(Field field) => field.Id is F.PackSize or F.MaxOrderQuantity;
+    private static bool MeansNone(Field field) =>
+        field.Id is F.PackSize or F.MaxOrderQuantity or F.MaxStock or F.ShelfLifeDays;
 
     /// <summary>
     /// Here a 0 is possible but rare, and makes the reorder point or the order far too small if not meant.

@@ -26,7 +26,27 @@ internal static class PlanColumns
         .. layout.HasHistory ? Read : [],
         .. Fields.In(layout.Given & Fields.LabelMask)
             .Select(label => new Column<PlanRow>(label.Name, row => row.Labels[label.Id])),
+        .. Buying(layout),
     ];
+
+    private static IEnumerable<Column<PlanRow>> Buying(PlanLayout layout)
+    {
+        bool Has(FieldId id) => layout.Has(Fields.Get(id).Bit);
+        if (Has(FieldId.PolicyType))
+        {
+            yield return new("policy_type", row => row.Policy is { } policy ? Words.Of(policy.PolicyType) : null);
+        }
+
+        foreach (var column in PolicyColumns.Optional.Where(column => Has(column.Field)))
+        {
+            yield return new(column.Header, column.Measure, row => row.Policy is { } at ? column.Read(at) : null);
+        }
+
+        if (Has(FieldId.CurrentOrderUpTo))
+        {
+            yield return new("current_order_up_to", Measure.Units, row => row.Current?.Policy.OrderUpTo);
+        }
+    }
 
     private static Column<PlanRow>[] FromSales =>
     [

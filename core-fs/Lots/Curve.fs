@@ -1,0 +1,112 @@
+namespace Inventory.Core.Lots
+
+open Inventory.Core.Operational
+
+/// A loss function that is asked about many nearby levels, each of which would take several incomplete gamma or beta
+/// functions. Small counts are remembered unit by unit. Anything else is a quintic through the value and two
+/// derivatives of its second-order loss, at nodes half a deviation apart.
+[<Sealed>]
+type internal Curve(losses: float -> Losses, counted: bool, low: float, spread: float, isKinked: bool) =
+    /// Counts that spread less than this are not interpolated.
+    static let unitSpread = 16.0
+
+    /// Levels beyond so many nodes are computed when they are asked for.
+    static let mostNodes = 4096.0
+
+    let isExact = counted && spread < unitSpread
+    let step = if isExact then 1.0 elif counted then floor (0.5 * spread) else 0.5 * spread
+    let perStep = 1.0 / step
+    let origin = max 0.0 (floor low)
+    // Lumpy demand is not smooth at 0.
+    let firstNode = if isKinked && origin = 0.0 && not isExact then 1.0 else 0.0
+    let half = if counted && not isExact then 0.5 else 0.0
+    let mutable nodes = Array.create 32 { Density = nan; Tail = 0.0; First = 0.0; Second = 0.0 }
+
+    let measure (index: int) : unit =
+        let at = losses (origin + float index * step)
+
+        // Euler–Maclaurin turns a count's sums into the integrals of a smooth curve.
+        nodes[index] <-
+            if half = 0.0 then
+                { at with Density = 0.0 }
+            else
+                let tail = at.Tail + 0.5 * at.Density
+                { Density = 0.0; Tail = tail; First = at.First; Second = at.Second + 0.5 * at.First - tail / 12.0 }
+
+    let need (index: int) : unit =
+        if index >= nodes.Length then
+            nodes <- Array.append nodes (Array.create (index + 1) { nodes[0] with Density = nan })
+
+        if System.Double.IsNaN nodes[index].Density then
+            measure index
+
+    /// The second-order loss, or the first or second of its derivatives with their signs turned.
+    let between (order: int) (index: int) (t: float) : float =
+        need (index + 1)
+        let near = &nodes[index]
+        let far = &nodes[index + 1]
+        let c1, c2 = -step * near.First, 0.5 * step * step * near.Tail
+        let value = far.Second - near.Second - c1 - c2
+        let slope = -step * far.First - c1 - 2.0 * c2
+        let bend = step * step * far.Tail - 2.0 * c2
+        let c3 = 10.0 * value - 4.0 * slope + 0.5 * bend
+        let c4 = -15.0 * value + 7.0 * slope - bend
+        let c5 = 6.0 * value - 3.0 * slope + 0.5 * bend
+
+        match order with
+        | 0 -> near.Second + t * (c1 + t * (c2 + t * (c3 + t * (c4 + t * c5))))
+        | 1 -> -perStep * (c1 + t * (2.0 * c2 + t * (3.0 * c3 + t * (4.0 * c4 + 5.0 * t * c5))))
+        | _ -> perStep * perStep * (2.0 * c2 + t * (6.0 * c3 + t * (12.0 * c4 + 20.0 * t * c5)))
+
+    let pick (order: int) (at: inref<Losses>) : float =
+        match order with
+        | 0 -> at.Second
+        | 1 -> at.First
+        | _ -> at.Tail
+
+    let read (order: int) (x: float) : float =
+        let place = ((if order = 1 then x else x + half) - origin) * perStep
+
+        if place >= firstNode && place < mostNodes then
+            let index = int place
+            let t = place - float index
+            need index
+
+            if not isExact then
+                max 0.0 (between order index t)
+            elif t = 0.0 then
+                pick order &nodes[index]
+            else
+                need (index + 1)
+                (1.0 - t) * pick order &nodes[index] + t * pick order &nodes[index + 1]
+        else
+            let at = losses x
+            pick order &at
+
+    member _.Second(x: float) : float = read 0 x
+
+    member _.First(x: float) : float = read 1 x
+
+    member _.Tail(x: float) : float = read 2 x
+
+/// What each position leaves short in one window, as curves.
+[<Sealed>]
+type internal Curves(window: Window, reviewDays: float) =
+    let demand = window.Demand
+    let leadMean = demand.Rate * window.LeadDays
+    let low = leadMean - 6.0 * window.Spread - 1.0
+    let isKinked = not demand.Distribution.IsNormal || leadMean < 3.0 * window.Spread && reviewDays > 0.0
+    let unmet = Curve(window.UnmetLosses, demand.Counted, low, window.Spread, isKinked)
+    let backlog = Curve(window.BacklogLosses, demand.Counted, low, window.Spread, isKinked)
+    let lead = lazy Curve(window.LeadLosses, demand.Counted, low, window.LeadSpread, isKinked)
+
+    member _.Window: Window = window
+
+    /// `First` is U, the share of demand that a position leaves unmet.
+    member _.Unmet: Curve = unmet
+
+    /// `First` is the mean backorders that it leaves.
+    member _.Backlog: Curve = backlog
+
+    /// `Tail` is the chance that the lead time's demand exceeds it.
+    member _.Lead: Curve = lead.Value
