@@ -29,14 +29,22 @@ type Evaluation =
 module Solver =
     let private holdNothing (item: Item) : Solution =
         let policy = Policy.holdNothing item.Spec
-        if Buying.isPlain item.Buying then Solution.ofPolicy policy else Tiers.priced item policy |> Tiers.asMinMax item
+
+        if Buying.isPlain item.Buying then
+            Solution.ofPolicy policy
+        else
+            Tiers.priced item policy |> Tiers.asMinMax item
 
     /// The global optimum of the formulas on the given terms. It minimises `Solution.cost`.
     let internal solveOn (terms: Terms) (item: Item) : Result<Solution, SolverError> =
-        if item.Spec.AnnualDemand = 0.0 then Ok(holdNothing item)
-        elif not (Buying.isPlain item.Buying) then Tiers.solve ValueNone terms item
-        elif item.Spec.Model.IsOperational then Optimum.solveOn terms item.Spec |> Result.map Solution.ofPolicy
-        else Exact.solveOn terms item |> Result.map Solution.ofPolicy
+        if item.Spec.AnnualDemand = 0.0 then
+            Ok(holdNothing item)
+        elif not (Buying.isPlain item.Buying) then
+            Tiers.solve ValueNone terms item
+        elif item.Spec.Model.IsOperational then
+            Optimum.solveOn terms item.Spec |> Result.map Solution.ofPolicy
+        else
+            Exact.solveOn terms item |> Result.map Solution.ofPolicy
 
     /// Whether the figures come from a sample of demand.
     let internal isSampled (found: Solution) : bool = LostSales.isSampled found.Policy
@@ -53,6 +61,7 @@ module Solver =
         match result with
         | Ok found when losesSales item found.Policy && Buying.isPlain item.Buying ->
             LostSales.mend terms item.Spec found.Policy |> Solution.ofPolicy |> Solution.finite
+        | Ok found when losesSales item found.Policy -> Checks.mend false terms item found |> Solution.finite
         | _ -> result
 
     /// The policy that the method finds, with what the item's buying terms add to it. An item with no demand holds
@@ -72,7 +81,10 @@ module Solver =
 
         match Decisions.leadTimeFaults spec days [] with
         | [] when spec.AnnualDemand = 0.0 -> Ok(holdNothing item)
-        | [] when not (Buying.isPlain item.Buying) -> Tiers.solve (ValueSome(float days)) terms item
+        | [] when not (Buying.isPlain item.Buying) ->
+            Tiers.solve (ValueSome(float days)) terms item
+            |> Result.map (fun found ->
+                if losesSales item found.Policy then Checks.mend true terms item found else found)
         | [] when spec.Model.IsOperational ->
             Optimum.among [| float days |] terms spec
             |> Result.bind (LostSales.mendInPlace terms spec >> Solution.ofPolicy >> Solution.finite)
@@ -132,7 +144,10 @@ module Solver =
     /// quantity is not used. A level that equals the reorder point orders as soon as the position is below it.
     let assessMinMax (item: Item) (orderUpTo: float) (decision: Decision) : Result<Solution, SolverError> =
         let spec, counted = item.Spec, isCounted item.Spec
-        let point = if orderUpTo = decision.ReorderPoint then orderUpTo - Family.grain spec else decision.ReorderPoint
+
+        let point =
+            if orderUpTo = decision.ReorderPoint then orderUpTo - Family.grain spec else decision.ReorderPoint
+
         let gap = if counted then ceil orderUpTo - floor point else orderUpTo - point
         let refill = Refill.ofSpec spec counted
 
@@ -147,9 +162,12 @@ module Solver =
         else
             if MinMax.undershoots spec || (spec.AnnualDemand > 0.0 && Refill.order refill gap > refill.Most) then
                 MinMax.ofLevels spec item.Buying { decision with ReorderPoint = point } orderUpTo
+                |> Checks.given item
             else
                 let quantity = if spec.Model.IsTextbook then gap else Refill.order refill gap
+
                 ofQuantity item { decision with ReorderPoint = point; OrderQuantity = quantity }
                 |> Solution.orderingUpTo orderUpTo
-            |> judged item (fun spec policy -> if spec.AnnualDemand = 0.0 then [] else Decisions.missedTargets spec policy)
+            |> judged item (fun spec policy ->
+                if spec.AnnualDemand = 0.0 then [] else Decisions.missedTargets spec policy)
             |> Solution.finite

@@ -51,9 +51,23 @@ module Simulation =
         | Distribution.Auto when spec.Model.IsTextbook || spec.AnnualDemand = 0.0 -> Distribution.Normal
         | other -> other
 
-    let private rulesFor (spec: ItemSpec) (counted: bool) (policy: Policy) : Rules =
+    let private upTo (item: Item) (counted: bool) (solution: Solution) (level: float) : UpTo =
+        let spec, policy = item.Spec, solution.Policy
+        let refill = Refill.ofSpec spec counted
+        let ceiling = Buying.ceiling item.Buying spec (float policy.LeadTimeDays)
+
         {
-            Quantity = if counted then max 1.0 (round policy.OrderQuantity) else policy.OrderQuantity
+            Level = if counted then ceil level else level
+            Refill = if spec.Model.IsTextbook && not counted then { refill with Pack = 0.0; Least = 0.0 } else refill
+            Ceiling = if counted || not (Lots.Tiers.exceeded item solution).IsEmpty then infinity else ceiling
+        }
+
+    let private rulesFor (item: Item) (counted: bool) (solution: Solution) : Rules =
+        let spec, policy, level = item.Spec, solution.Policy, solution.Extras.UpTo
+
+        {
+            Quantity = if counted && level.IsNone then max 1.0 (round policy.OrderQuantity) else policy.OrderQuantity
+            UpTo = level |> ValueOption.map (upTo item counted solution)
             Point = if counted then floor policy.ReorderPoint else policy.ReorderPoint
             Review = float spec.ReviewPeriodDays
             Lead = float policy.LeadTimeDays
@@ -71,7 +85,12 @@ module Simulation =
             if demand.Distribution.IsNormal then 4.0 * demand.Variance / demand.Rate / demand.Rate else 0.0
 
         let cycle = (rules.Quantity + demand.Variance / demand.Rate) / demand.Rate
-        netting + (if rules.Waiting < 1.0 then 5.0 * (pipeline + cycle) else pipeline + 1e-3 * cycle)
+
+        netting
+        + (if rules.Waiting < 1.0 || rules.UpTo.IsSome then
+               5.0 * (pipeline + cycle)
+           else
+               pipeline + 1e-3 * cycle)
 
     /// One independent run. `place`, from 0 to 1, is where between r and r + Q its position starts.
     let private runOnce
@@ -83,7 +102,10 @@ module Simulation =
         (days: float)
         (recorder: Recorder)
         : Tally =
-        let above = place * rules.Quantity
+        let above =
+            match rules.UpTo with
+            | ValueSome rule -> place * Refill.order rule.Refill (rule.Level - rules.Point)
+            | ValueNone -> place * rules.Quantity
 
         let house =
             Warehouse(rules, rules.Point + (if rules.WholeUnits then ceil above else above), random, token)
@@ -176,11 +198,17 @@ module Simulation =
     let private measure
         (token: CancellationToken)
         (settings: SimulationSettings)
-        (spec: ItemSpec)
-        (policy: Policy)
+        (item: Item)
+        (solution: Solution)
         : Result<Simulated, SolverError> =
+        let policy = solution.Policy
+
+        let price =
+            solution.Extras.Price |> ValueOption.orElse (Buying.unitPrice item.Buying policy.OrderQuantity)
+
+        let spec = Buying.boughtAt item.Buying (defaultValueArg price 0.0) item.Spec
         let demand = Operational.Demand.withDistribution (drawnFrom settings.Demand spec) spec
-        let rules = rulesFor spec demand.Counted policy
+        let rules = rulesFor item demand.Counted solution
         let draws = Draws.choose demand.Distribution demand.Rate demand.Variance rules
         let ordersPerDay = if rules.Review > 0.0 then 1.0 / rules.Review else demand.Rate / rules.Quantity
         let perYear = (Draws.perDay draws + 2.0 * ordersPerDay) * float Calendar.daysPerYear
@@ -228,10 +256,11 @@ module Simulation =
         (token: CancellationToken)
         (settings: SimulationSettings)
         (item: Item)
-        (policy: Policy)
+        (solution: Solution)
         : Result<Simulated, SolverError> =
         token.ThrowIfCancellationRequested()
-        let spec = item.Spec
+        let spec, policy = item.Spec, solution.Policy
+        let isAbove (level: float) = level > policy.ReorderPoint && Ranges.level.Contains level
 
         let faults =
             []
@@ -246,13 +275,21 @@ module Simulation =
                 "leadTimeDays"
                 (fun () -> $"must be %O{Ranges.days}")
             |> Check.range "backorderRate" Ranges.share policy.BackorderRate
+            |> Check.conflict
+                (spec.AnnualDemand > 0.0 && not (Option.forall isAbove solution.OrderUpTo))
+                "orderUpTo"
+                (fun () -> "must be above the reorder point")
 
         if not faults.IsEmpty then Error(SolverError.Invalid(List.rev faults))
         elif spec.AnnualDemand = 0.0 then Ok(idle settings spec policy)
-        else measure token settings spec policy
+        else measure token settings item solution
 
-    /// Runs the policy against the item's demand, review period, lead-time deviation and holding and shortage costs.
+    /// Runs a fixed quantity against the item's demand, review period, lead-time deviation, holding and shortage costs.
     /// The policy brings its lead time, backorder rate, investment and cost per order; it may have been made for
     /// another item, or by another model.
     let run (settings: SimulationSettings) (item: Item) (policy: Policy) : Result<Simulated, SolverError> =
-        runCancellable CancellationToken.None settings item policy
+        runCancellable CancellationToken.None settings item (Solution.ofPolicy policy)
+
+    /// As `run`, for a policy of either type.
+    let runSolution (settings: SimulationSettings) (item: Item) (solution: Solution) : Result<Simulated, SolverError> =
+        runCancellable CancellationToken.None settings item solution

@@ -28,8 +28,15 @@ module internal Draws =
         // a step seldom holds two lumps, or is tiny beside an order.
         let covered = (rules.Lead + rules.Review) / 32.0
 
-        let step =
+        let usual =
             min 1.0 (max covered (max (0.01 * ratio / mean) (min (1.0 / 64.0) (rules.Quantity / mean / 2000.0))))
+
+        // The size of a min-max order depends on the demand of one review, or on one lump, which a step must not blur.
+        let step =
+            if rules.UpTo.IsSome && (rules.Review > 0.0 || not distribution.IsNormal) then
+                min usual (List.max [ rules.Review / 16.0; 0.02 * ratio / mean; rules.Quantity / mean / 200.0 ])
+            else
+                usual
 
         if variance = 0.0 then Draws.Steady
         elif rules.WholeUnits && visits <= MostVisits then Draws.Visits visits

@@ -19,10 +19,23 @@ type StockPoint =
         Position: float
     }
 
+/// How a min-max policy orders.
+[<Struct>]
+type internal UpTo =
+    {
+        /// S.
+        Level: float
+        Refill: Refill
+        /// Draws may be fractions where real demand is whole, and rounding those up must not pass the limit on stock.
+        Ceiling: float
+    }
+
 /// The rules by which a simulated warehouse runs. Times are in days.
 type internal Rules =
     {
+        /// Q, or the mean order.
         Quantity: float
+        UpTo: UpTo voption
         Point: float
         Review: float
         Lead: float
@@ -100,7 +113,7 @@ type internal Recorder(start: float, length: float) =
 [<Sealed>]
 type internal Warehouse(rules: Rules, opening: float, random: Random, token: CancellationToken) =
     let supplier = Supplier(rules.Lead, rules.LeadSd, random)
-    let deliveries = Queue<struct (float * float)>()
+    let deliveries = Queue<struct (float * float * float)>()
     // Lost sales leave the position on a multiple of Q, which may be r itself; rounding must not decide such a tie.
     let rounding = min (1e-9 * (rules.Quantity + abs rules.Point)) (1e-3 * rules.Quantity)
     let mutable now = 0.0
@@ -122,18 +135,27 @@ type internal Warehouse(rules: Rules, opening: float, random: Random, token: Can
     let order () =
         if position <= rules.Point + rounding then
             record ()
-            let batches = floor ((rules.Point + rounding - position) / rules.Quantity) + 1.0
+
+            let struct (batches, units, setups) =
+                match rules.UpTo with
+                | ValueSome rule ->
+                    let units = min (rule.Ceiling - position) (Refill.order rule.Refill (rule.Level - position))
+                    struct (1.0, units, Refill.parts rule.Refill units)
+                | ValueNone ->
+                    let batches = floor ((rules.Point + rounding - position) / rules.Quantity) + 1.0
+                    struct (batches, batches * rules.Quantity, batches)
+
             let due = now + supplier.Next(now - lastOrder)
-            deliveries.Enqueue(struct (due, batches))
+            deliveries.Enqueue(struct (due, batches, units))
             nextDelivery <- min nextDelivery due
             lastOrder <- now
-            position <- position + batches * rules.Quantity
-            tally.Ordered <- tally.Ordered + batches
+            position <- position + units
+            tally.Ordered <- tally.Ordered + setups
             record ()
 
     let receive () =
         record ()
-        let struct (_, batches) = deliveries.Dequeue()
+        let struct (_, batches, units) = deliveries.Dequeue()
         // Each Q is a cycle of its own, and is late if a customer was already short of one of its units.
         let short = max 0.0 -net + lostSinceDelivery
 
@@ -148,8 +170,8 @@ type internal Warehouse(rules: Rules, opening: float, random: Random, token: Can
             net <- position
             nextDelivery <- infinity
         else
-            let struct (due, _) = deliveries.Peek()
-            net <- net + batches * rules.Quantity
+            let struct (due, _, _) = deliveries.Peek()
+            net <- net + units
             nextDelivery <- max now due
 
         record ()

@@ -90,7 +90,10 @@ module internal Buying =
 
     /// The price of each unit of an order of this size; none if the item has no breaks.
     let unitPrice (buying: Buying) (quantity: float) : float voption =
-        if buying.Breaks.Length = 0 then ValueNone else ValueSome buying.Breaks[tier buying quantity].UnitCost
+        if buying.Breaks.Length = 0 then
+            ValueNone
+        else
+            ValueSome buying.Breaks[tier buying quantity].UnitCost
 
     /// h for stock that was bought at this price.
     let holdingCost (buying: Buying) (spec: ItemSpec) (price: float) : float =
@@ -104,7 +107,10 @@ module internal Buying =
     /// and words that follow its name.
     let misfits (breaks: PriceBreak[]) : struct (int * string) list =
         let outOfRange (name: string) (range: Range) (value: float) =
-            if range.Contains value then [] else [ $"has a %s{name} of %s{Check.number value}, but it must be %O{range}" ]
+            if range.Contains value then
+                []
+            else
+                [ $"has a %s{name} of %s{Check.number value}, but it must be %O{range}" ]
 
         let ranges =
             [

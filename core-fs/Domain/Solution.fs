@@ -61,6 +61,10 @@ type Solution internal (policy: Policy, extras: Extras) =
 module internal Solution =
     let ofPolicy (policy: Policy) : Solution = Solution(policy, Extras.none)
 
+    /// A policy from outside the core, with its order-up-to level and its price if it has them.
+    let given (policy: Policy) (upTo: System.Nullable<float>) (price: System.Nullable<float>) : Solution =
+        Solution(policy, { Extras.none with UpTo = ValueOption.ofNullable upTo; Price = ValueOption.ofNullable price })
+
     let withPolicy (policy: Policy) (solution: Solution) : Solution = Solution(policy, solution.Extras)
 
     /// What the solvers minimise: the annual cost, and with price breaks the purchases too.

@@ -5,12 +5,7 @@ open Inventory.Core
 open Inventory.Core.Operational
 
 /// The optimum among these lead times. `ceiling` gives the highest position allowed at each.
-let among
-    (leadTimes: float[])
-    (terms: Terms)
-    (spec: ItemSpec)
-    (ceiling: float -> float)
-    : Result<Policy, SolverError> =
+let among (leadTimes: float[]) (terms: Terms) (spec: ItemSpec) (ceiling: float -> float) : Result<Policy, SolverError> =
     let demand = Demand.ofSpec spec
     let aim = LotSearch.aimOf spec terms Buying.plain ceiling
     let window (days: float) = Window(demand, days, float spec.ReviewPeriodDays, Tuning.shipped)

@@ -14,7 +14,12 @@ type internal Curve(losses: float -> Losses, counted: bool, low: float, spread: 
     static let mostNodes = 4096.0
 
     let isExact = counted && spread < unitSpread
-    let step = if isExact then 1.0 elif counted then floor (0.5 * spread) else 0.5 * spread
+
+    let step =
+        if isExact then 1.0
+        elif counted then floor (0.5 * spread)
+        else 0.5 * spread
+
     let perStep = 1.0 / step
     let origin = max 0.0 (floor low)
     // Lumpy demand is not smooth at 0.

@@ -28,7 +28,14 @@ module internal Descent =
             landing.Add(low, low + width, chance)
 
     /// Adds the needs of a position that has fallen far: the undershoot of s has the density of a jump's tail.
-    let private addSettled (look: Look) (renewal: Renewal) (landing: Landing) (refill: Refill) (points: int) (gap: float) =
+    let private addSettled
+        (look: Look)
+        (renewal: Renewal)
+        (landing: Landing)
+        (refill: Refill)
+        (points: int)
+        (gap: float)
+        =
         let half, step = (if look.Counted then 0.5 else 0.0), renewal.Step
         let jumps = renewal.Jumps points
         let mutable passing = 1.0
@@ -130,7 +137,10 @@ module internal Descent =
         let above = if isPlain then 0 else int (ceil (max 0.0 highest / step))
         let depth = (gap - half + shift) / step
         let edge = floor (depth + 0.5)
-        let scatter = if isPlain then 3.0 * sqrt (max 1.0 (gap / look.Mean) * look.Mean * look.Ratio) / step else 1.0
+
+        let scatter =
+            if isPlain then 3.0 * sqrt (max 1.0 (gap / look.Mean) * look.Mean * look.Ratio) / step else 1.0
+
         let width = if renewal.IsExact then 1.0 else max 1e-9 (min 1.0 scatter)
         let kept = if edge = 0.0 then 1.0 else max 0.0 (min 1.0 ((depth - edge - 1e-9) / width + 0.5))
         let last = above + int edge
@@ -156,7 +166,10 @@ module internal Descent =
             visits[last] <- kept * visits[last]
 
             for from in first..last do
-                Vectors.addScaled visits[from] (jumps.Slice(last - from + 1)) (Span(landed, 1, jumps.Length - 1 - last + from))
+                Vectors.addScaled
+                    visits[from]
+                    (jumps.Slice(last - from + 1))
+                    (Span(landed, 1, jumps.Length - 1 - last + from))
 
             let mutable left = 1.0
             let mutable sum = 0.0
@@ -228,7 +241,10 @@ type internal Cycles(look: Look, refill: Refill, buying: Buying, renewals: Dicti
 
     let find (gap: float) : Cycle =
         let smallest = Refill.order refill gap
-        let finer = if look.Shape < 8.0 then min 12.0 (ceil (Math.Log(leastPoints * usual / smallest, 4.0))) else 0.0
+
+        let finer =
+            if look.Shape < 8.0 then min 12.0 (ceil (Math.Log(leastPoints * usual / smallest, 4.0))) else 0.0
+
         let step = if look.Counted && smallest <= countedOrder then 1.0 else usual / 4.0 ** max 0.0 finer
 
         if smallest > settled || smallest > mostPoints * step then
@@ -237,7 +253,12 @@ type internal Cycles(look: Look, refill: Refill, buying: Buying, renewals: Dicti
             Descent.near look (renewalWith step) refill buying gap
 
     new(spec: ItemSpec, demand: Demand, buying: Buying) =
-        Cycles(Look.create demand (float spec.ReviewPeriodDays), Refill.ofSpec spec demand.Counted, buying, Dictionary())
+        Cycles(
+            Look.create demand (float spec.ReviewPeriodDays),
+            Refill.ofSpec spec demand.Counted,
+            buying,
+            Dictionary()
+        )
 
     member _.Look: Look = look
 

@@ -25,7 +25,8 @@ type internal Landing(refill: Refill, buying: Buying, counted: bool, step: float
 
     /// The next need above this one at which an order's price or its number of parts changes.
     let nextChange (need: float) : float =
-        let mutable next = if refill.Most < infinity then refill.Most * (floor (need / refill.Most + 1e-9) + 1.0) else infinity
+        let mutable next =
+            if refill.Most < infinity then refill.Most * (floor (need / refill.Most + 1e-9) + 1.0) else infinity
 
         for tier in buying.Breaks do
             let from = Refill.order refill tier.MinQuantity - pack
@@ -37,7 +38,10 @@ type internal Landing(refill: Refill, buying: Buying, counted: bool, step: float
 
     /// What rounding adds to every order that is not followed pack by pack.
     static member Shift(refill: Refill, counted: bool, step: float) : float =
-        if refill.Pack < 0.5 * step then max 0.0 (0.5 * refill.Pack - (if counted then 0.5 else 0.0)) else 0.0
+        if refill.Pack < 0.5 * step then
+            max 0.0 (0.5 * refill.Pack - (if counted then 0.5 else 0.0))
+        else
+            0.0
 
     /// Whether every order is its need plus the shift, at one price and one setup.
     static member IsPlain(refill: Refill, buying: Buying, counted: bool, step: float, gap: float) : bool =

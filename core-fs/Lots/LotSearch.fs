@@ -102,7 +102,9 @@ let private refine (prober: Prober) (rival: float) (start: float) : float =
 let private stocklessSize (aim: Aim) (prober: Prober) (rival: float) (start: float) : float option =
     let spec, lowest = aim.Spec, aim.Terms.LowestPoint
     let price = spec.ShortageCost * spec.AnnualDemand
-    let floorCost = if Backorders.allWait spec.Backorders then prober.Family.Window.StockoutChance lowest else 0.0
+
+    let floorCost =
+        if Backorders.allWait spec.Backorders then prober.Family.Window.StockoutChance lowest else 0.0
 
     if price > 0.0 && rival > 0.5 * price * floorCost then
         let size = descend prober.Family (fun size -> prober.CostAt(size, lowest)) start (0.5 * start)
@@ -152,7 +154,14 @@ let aimOf (spec: ItemSpec) (terms: Terms) (buying: Buying) (ceiling: float -> fl
 /// The least bound of one family near a choice, to tell whether a limit is what holds that choice.
 let boundNear (aim: Aim) (family: Family) (order: float) (point: float) : float =
     let prober, start = Prober(aim, family, point, 0.05), family.SizeFor order
-    let least = List.min [ for share in [ 1.0; 0.9; 1.1 ] -> (prober.At(max family.Least (min family.Most (round (share * start))))).Bound ]
+
+    let least =
+        List.min
+            [
+                for share in [ 1.0; 0.9; 1.1 ] ->
+                    (prober.At(max family.Least (min family.Most (round (share * start))))).Bound
+            ]
+
     least
 
 /// The cheapest choice that meets the targets within the limit on stock, or else the cheapest of those with the most
@@ -173,9 +182,11 @@ let best (given: Aim) (families: Family[]) : (Prober * Choice) option =
             let start = family.SizeFor(guess.Packs * aim.Spec.PackSize)
             let found = valleys prober start (0.12 * start)
             // Ripples can hide the few sizes that fit.
-            (prober, (if prober.Best.Cost < infinity then found else valleys prober family.Safest 1.0)) :: longer
+            (prober, (if prober.Best.Cost < infinity then found else valleys prober family.Safest 1.0))
+            :: longer
 
-    let relaxed = families |> Array.fold relax [] |> List.rev |> List.sortBy (fun (prober, _) -> prober.Best.Cost)
+    let relaxed =
+        families |> Array.fold relax [] |> List.rev |> List.sortBy (fun (prober, _) -> prober.Best.Cost)
 
     let improve (leader: Prober) (prober: Prober, sizes: float list) =
         let rival () = min leader.Best.Cost prober.Best.Cost
@@ -200,11 +211,14 @@ let binding (aim: Aim) (prober: Prober) (choice: Choice) : Limit list =
     let lot = family.At choice.Size
 
     let lowerIsCheaper =
-        below >= aim.Terms.LowestPoint && prober.CostAt(choice.Size, below) <= prober.CostAt(choice.Size, choice.Point)
+        below >= aim.Terms.LowestPoint
+        && prober.CostAt(choice.Size, below) <= prober.CostAt(choice.Size, choice.Point)
 
     // Where the point cannot fall, the fill rate may still be what keeps the size up.
     let holdsSize =
-        choice.Size > family.Least && aim.Unmet < 1.0 && (family.At(choice.Size - 1.0)).Unmet choice.Point > aim.Unmet
+        choice.Size > family.Least
+        && aim.Unmet < 1.0
+        && (family.At(choice.Size - 1.0)).Unmet choice.Point > aim.Unmet
 
     []
     |> Policy.flag (Policy.fullyCrashed aim.Spec (family.Window.LeadDays * 1.0<day>)) Limit.LeadTime

@@ -10,14 +10,16 @@ let private NotableSaving = 1e-3
 
 /// Whether an order is always placed at exactly s. Min-max is then a fixed quantity, and S − s is Q.
 let landsOnPoint (spec: ItemSpec) (demand: Demand) : bool =
-    let isSmooth = if demand.Counted then demand.Variance <= demand.Rate * (1.0 + 1e-9) else demand.Variance = 0.0
+    let isSmooth =
+        if demand.Counted then demand.Variance <= demand.Rate * (1.0 + 1e-9) else demand.Variance = 0.0
+
     spec.ReviewPeriodDays = 0.0<day> && (isSmooth || demand.Distribution.IsNormal)
 
 /// Whether the item's min-max policies need more than the formulas of a fixed quantity.
 let undershoots (spec: ItemSpec) : bool =
     spec.Model.IsOperational && spec.AnnualDemand > 0.0 && not (landsOnPoint spec (Demand.ofSpec spec))
 
-let private curvesAt (spec: ItemSpec) (demand: Demand) (days: float) : Curves =
+let curvesAt (spec: ItemSpec) (demand: Demand) (days: float) : Curves =
     let review = float spec.ReviewPeriodDays
     Curves(Window(demand, days, review, Tuning.shipped), review)
 
@@ -46,7 +48,10 @@ let describe
 let ofLevels (spec: ItemSpec) (buying: Buying) (decision: Decision) (upTo: float) : Solution =
     let demand = Demand.ofSpec spec
     let curves = curvesAt spec demand (float decision.LeadTimeDays)
-    let gap = (if demand.Counted then ceil upTo else upTo) - Service.acting curves.Window decision.ReorderPoint
+
+    let gap =
+        (if demand.Counted then ceil upTo else upTo) - Service.acting curves.Window decision.ReorderPoint
+
     describe spec buying (struct (Cycles(spec, demand, buying).At gap, curves)) decision upTo []
 
 /// The limits on orders without which a policy near this one would be cheaper.

@@ -74,12 +74,20 @@ type internal Prober(aim: Aim, family: Family, start: float, doubt: float) =
     /// What mixing this point with the one below, which misses a target, would save.
     let mixingSaves (lot: Lot) (point: float) (service: Service) : float =
         let below = lot.Service(point - 1.0)
-        let share (allowed: float) (here: float) (there: float) = if there > allowed then (allowed - here) / (there - here) else 1.0
+
+        let share (allowed: float) (here: float) (there: float) =
+            if there > allowed then (allowed - here) / (there - here) else 1.0
 
         let byCycle =
-            if aim.Stockout < 1.0 then share aim.Stockout (lot.Stockout point) (lot.Stockout(point - 1.0)) else 1.0
+            if aim.Stockout < 1.0 then
+                share aim.Stockout (lot.Stockout point) (lot.Stockout(point - 1.0))
+            else
+                1.0
 
-        max 0.0 (min byCycle (share aim.Unmet service.Unmet below.Unmet) * (carrying lot service - carrying lot below))
+        max
+            0.0
+            (min byCycle (share aim.Unmet service.Unmet below.Unmet)
+             * (carrying lot service - carrying lot below))
 
     let keep (choice: Choice) : Choice =
         if choice.Cost < best.Cost * (1.0 - 1e-12) then
@@ -92,6 +100,7 @@ type internal Prober(aim: Aim, family: Family, start: float, doubt: float) =
         let step = lot.Order - lastOrder
         let move = if System.Double.IsNaN step then 0.0 else slope * step
         let stride = 1.0 + (if System.Double.IsNaN step then doubt * window.Spread else 0.2 * abs move)
+
         let need =
             if aim.Unmet < 1.0 || aim.Stockout < 1.0 then
                 Roots.firstAtMostZero (excess lot) lowest (highest lot) (lastNeed + move) stride
@@ -99,7 +108,12 @@ type internal Prober(aim: Aim, family: Family, start: float, doubt: float) =
                 lowest
 
         if need > highest lot || need < lowest then
-            { Size = size; Point = lastPoint; Cost = infinity; Bound = 1e200 * (1.0 + abs (size - family.Safest)) }
+            {
+                Size = size
+                Point = lastPoint
+                Cost = infinity
+                Bound = 1e200 * (1.0 + abs (size - family.Safest))
+            }
         else
             let point = if isPriced then cheapestPoint lot need (lastPoint + move) stride else need
             let service = lot.Service point

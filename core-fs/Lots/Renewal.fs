@@ -85,7 +85,13 @@ type internal Renewal(look: Look, step: float) =
         | gap -> if gap < 0 then 1.0 else 0.0
 
     let extra = look.Ratio - 1.0
-    let logIdle = if isExact then -look.Mean * (if extra > 0.0 then SpecialFunctions.Log1p extra / extra else 1.0) else 0.0
+
+    let logIdle =
+        if isExact then
+            -look.Mean * (if extra > 0.0 then SpecialFunctions.Log1p extra / extra else 1.0)
+        else
+            0.0
+
     let mutable loss = if isExact || isSharp then 0.0 else lossAt 1
 
     let moving =

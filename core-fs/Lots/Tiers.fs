@@ -27,7 +27,10 @@ let isOpen (buying: Buying) (spec: ItemSpec) (ceiling: float) (index: int) : boo
     let struct (fewest, most) = Packs.limits tiered
     let least = if spec.Model.IsTextbook then tiered.MinOrderQuantity else Buying.smallestOrder tiered
     let isPassed = index + 1 < buying.Breaks.Length && buying.Breaks[index + 1].MinQuantity <= least
-    not isPassed && (Buying.tier buying (Buying.smallestOrder spec) >= index || (fewest <= most && Buying.fits ceiling least))
+
+    not isPassed
+    && (Buying.tier buying (Buying.smallestOrder spec) >= index
+        || (fewest <= most && Buying.fits ceiling least))
 
 /// The highest position that the policy can reach.
 let highest (spec: ItemSpec) (solution: Solution) : float =
@@ -44,7 +47,9 @@ let highest (spec: ItemSpec) (solution: Solution) : float =
 /// The limits on stock that the policy passes.
 let exceeded (item: Item) (solution: Solution) : BuyingLimit list =
     let buying, top = item.Buying, highest item.Spec solution
-    let fresh = Buying.ceiling { buying with MaxStock = infinity } item.Spec (float solution.Policy.LeadTimeDays)
+
+    let fresh =
+        Buying.ceiling { buying with MaxStock = infinity } item.Spec (float solution.Policy.LeadTimeDays)
 
     []
     |> Policy.flag (not (Buying.fits fresh top)) BuyingLimit.ShelfLife
@@ -64,7 +69,11 @@ let asMinMax (item: Item) (solution: Solution) : Solution =
     let spare = max 0.0 (ceil spec.PackSize - 1.0)
     let level = policy.ReorderPoint + policy.OrderQuantity
     let safe = if spare > 0.0 then floor (ceiling * (1.0 + Buying.Slack)) - spare else level
-    if item.PolicyType.IsMinMax then Solution.orderingUpTo (max (level - spare) (min level safe)) solution else solution
+
+    if item.PolicyType.IsMinMax then
+        Solution.orderingUpTo (max (level - spare) (min level safe)) solution
+    else
+        solution
 
 let private atTier (held: float voption) (terms: Terms) (item: Item) (index: int) : Result<Solution, SolverError> =
     let spec = specAt item.Buying index item.Spec
@@ -84,20 +93,32 @@ let private atTier (held: float voption) (terms: Terms) (item: Item) (index: int
 
     let relabel (policy: Policy) =
         let isRaised = spec.MinOrderQuantity > item.Spec.MinOrderQuantity
-        let atBreak = isRaised && (policy.OrderQuantity <= least || List.contains Limit.MinOrderQuantity policy.Binding)
+
+        let atBreak =
+            isRaised && (policy.OrderQuantity <= least || List.contains Limit.MinOrderQuantity policy.Binding)
+
         let binding = policy.Binding |> List.filter (fun limit -> not (isRaised && limit.IsMinOrderQuantity))
-        priced item { policy with Binding = binding } |> Solution.heldBy (Policy.flag atBreak BuyingLimit.PriceBreak [])
+
+        priced item { policy with Binding = binding }
+        |> Solution.heldBy (Policy.flag atBreak BuyingLimit.PriceBreak [])
 
     match free with
     | Ok policy when not (isAllowed policy) ->
-        if spec.Model.IsTextbook then Bounded.among days terms plain least ceiling else Capped.among days terms spec ceiling
+        if spec.Model.IsTextbook then
+            Bounded.among days terms plain least ceiling
+        else
+            Capped.among days terms spec ceiling
     | _ -> free
     |> Result.map relabel
 
 /// By how much the service targets are missed; 0 if they are met.
 let private shortfall (spec: ItemSpec) (policy: Policy) : float =
     let miss (target: float option) (value: float) = defaultArg target 0.0 - value - 1e-9
-    let ofCycle = max (miss spec.CycleServiceLevel policy.CycleServiceLevel) (miss spec.SafetyFactor (if spec.SafetyFactor.IsSome then policy.SafetyFactor else 0.0))
+
+    let ofCycle =
+        max
+            (miss spec.CycleServiceLevel policy.CycleServiceLevel)
+            (miss spec.SafetyFactor (if spec.SafetyFactor.IsSome then policy.SafetyFactor else 0.0))
 
     if spec.Model.IsTextbook && ofCycle > 0.0 then
         2.0 - policy.FillRate
@@ -112,7 +133,10 @@ let private search (held: float voption) (terms: Terms) (item: Item) : Result<So
         match known, found with
         | Ok first, Ok second ->
             let gain = shortfall spec first.Policy - shortfall spec second.Policy
-            let isTie = abs gain < 1e-6 && (shortfall spec first.Policy > 0.0) = (shortfall spec second.Policy > 0.0)
+
+            let isTie =
+                abs gain < 1e-6 && (shortfall spec first.Policy > 0.0) = (shortfall spec second.Policy > 0.0)
+
             if (if isTie then Solution.cost second < Solution.cost first else gain > 0.0) then found else known
         | Ok _, Error _ -> found
         | Error _, _ -> known
@@ -140,9 +164,6 @@ let limited (item: Item) (solution: Solution) : Solution =
 let solve (held: float voption) (terms: Terms) (item: Item) : Result<Solution, SolverError> =
     search held terms (Item(item.Spec, Buying.unlimited item.Buying))
     |> Result.bind (fun free ->
-        if not (exceeded item free).IsEmpty then
-            search held terms item |> Result.map (limited item)
-        elif MinMax.undershoots item.Spec then
-            Ok free
-        else
-            Ok(asMinMax item free))
+        if not (exceeded item free).IsEmpty then search held terms item |> Result.map (limited item)
+        elif MinMax.undershoots item.Spec then Ok free
+        else Ok(asMinMax item free))

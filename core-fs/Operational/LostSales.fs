@@ -4,10 +4,10 @@ module internal Inventory.Core.Operational.LostSales
 open System.Collections.Generic
 open Inventory.Core
 
-let private windowAt (tuning: Tuning) (spec: ItemSpec) (days: float<day>) : Window =
+let windowAt (tuning: Tuning) (spec: ItemSpec) (days: float<day>) : Window =
     Window(Demand.ofSpec spec, float days, float spec.ReviewPeriodDays, tuning)
 
-let private decisionOf (policy: Policy) : Decision =
+let decisionOf (policy: Policy) : Decision =
     {
         OrderQuantity = policy.OrderQuantity
         ReorderPoint = policy.ReorderPoint
@@ -17,7 +17,7 @@ let private decisionOf (policy: Policy) : Decision =
 
 let isSampled (policy: Policy) : bool = policy.Warnings |> List.exists _.IsSampledLostSales
 
-let private suits (spec: ItemSpec) (window: Window) (policy: Policy) : bool =
+let suits (spec: ItemSpec) (window: Window) (policy: Policy) : bool =
     Sample.suits window (float spec.ReviewPeriodDays) policy.OrderQuantity policy.ReorderPoint
 
 let private needsCheck (spec: ItemSpec) (window: Window) (policy: Policy) : bool =
@@ -28,37 +28,42 @@ let private needsCheck (spec: ItemSpec) (window: Window) (policy: Policy) : bool
     && Service.roughness spec window quantity point (Service.at spec window quantity point) > window.Tuning.CheckFrom
 
 /// The policy with the figures of so many runs of the sample in place of the formula's.
-let private sampled (spec: ItemSpec) (window: Window) (runs: int) (policy: Policy) : Policy =
-    let point = Service.acting window policy.ReorderPoint
+let private sampled
+    (spec: ItemSpec)
+    (window: Window)
+    (runs: int)
+    (upTo: struct (float * Refill) voption)
+    (policy: Policy)
+    : Policy =
+    let levels =
+        { Quantity = policy.OrderQuantity; Point = Service.acting window policy.ReorderPoint; UpTo = upTo }
 
-    let struct (service, stockout) =
-        Sample.measure spec window runs policy.BackorderRate policy.OrderQuantity point
-
+    let struct (service, stockout) = Sample.measure spec window runs policy.BackorderRate levels
     Service.report spec window (decisionOf policy) service stockout (ValueSome Warning.SampledLostSales) policy.Binding
 
 /// A rough and quick judgement, to rank policies by.
 let private glimpsed (spec: ItemSpec) (window: Window) (policy: Policy) : Policy =
-    if suits spec window policy then sampled spec window 1 policy else policy
+    if suits spec window policy then sampled spec window 1 ValueNone policy else policy
 
 /// The formula's figures are kept if the sample bears them out, since they have no sampling error.
-let private verified (spec: ItemSpec) (window: Window) (policy: Policy) : Policy =
-    if needsCheck spec window policy then
-        let tuning = window.Tuning
-        let found = sampled spec window tuning.Runs policy
+let borneOut (spec: ItemSpec) (window: Window) (upTo: struct (float * Refill) voption) (policy: Policy) : Policy =
+    let tuning = window.Tuning
+    let found = sampled spec window tuning.Runs upTo policy
 
-        if
-            abs (found.FillRate - policy.FillRate) < tuning.FillAgreement
-            && abs (found.AverageStock - policy.AverageStock) <= tuning.StockAgreement * policy.AverageStock
-            && (spec.CycleServiceLevel.IsNone
-                || abs (found.CycleServiceLevel - policy.CycleServiceLevel) < tuning.CycleAgreement)
-        then
-            { policy with
-                Warnings = policy.Warnings |> List.filter (fun warning -> not warning.IsRoughLostSales)
-            }
-        else
-            found
+    if
+        abs (found.FillRate - policy.FillRate) < tuning.FillAgreement
+        && abs (found.AverageStock - policy.AverageStock) <= tuning.StockAgreement * policy.AverageStock
+        && (spec.CycleServiceLevel.IsNone
+            || abs (found.CycleServiceLevel - policy.CycleServiceLevel) < tuning.CycleAgreement)
+    then
+        { policy with
+            Warnings = policy.Warnings |> List.filter (fun warning -> not warning.IsRoughLostSales)
+        }
     else
-        policy
+        found
+
+let private verified (spec: ItemSpec) (window: Window) (policy: Policy) : Policy =
+    if needsCheck spec window policy then borneOut spec window ValueNone policy else policy
 
 /// The policy for a decision that the user gives, on an item that has demand.
 let ofDecision (spec: ItemSpec) (decision: Decision) : Policy =
@@ -79,13 +84,13 @@ let rec private descend (cost: float -> float) (least: float) (x: float) (step: 
     elif cost (x + step) < cost x then descend cost least (x + step) (growth * step) growth
     else descend cost least x (floor (0.5 * step)) 1.0
 
-/// The cheapest r near that of `start` that meets the targets. `grain` is the step in r, as a share of the range over
-/// which r takes service from none to all.
-let private bestPoint
+/// The cheapest r near that of `start` that meets the targets, or else the `highest`. `judge` gives the policy at each.
+/// `grain` is the step in r, as a share of the range over which r takes service from none to all.
+let pointNear
     (spec: ItemSpec)
     (window: Window)
-    (judge: Policy -> Policy)
-    (grain: float)
+    (judge: float -> Policy)
+    (struct (grain: float, highest: float))
     (start: Decision)
     : Policy =
     let perReview = window.Demand.Rate * float spec.ReviewPeriodDays
@@ -100,7 +105,7 @@ let private bestPoint
 
     let at (steps: float) =
         if not (seen.ContainsKey steps) then
-            seen[steps] <- judge (Service.describe spec window { start with ReorderPoint = steps * units } [])
+            seen[steps] <- judge (min highest (steps * units))
 
         seen[steps]
 
@@ -108,7 +113,7 @@ let private bestPoint
         if spec.FillRate.IsNone && spec.CycleServiceLevel.IsNone then
             0.0
         else
-            Roots.firstAtMostZero (at >> shortfall spec) 0.0 Roots.Highest guess stride
+            Roots.firstAtMostZero (at >> shortfall spec) 0.0 (min Roots.Highest (ceil (highest / units))) guess stride
 
     let cost (steps: float) =
         if steps >= need && shortfall spec (at steps) <= 0.0 then (at steps).AnnualCost else infinity
@@ -120,6 +125,16 @@ let private bestPoint
         at (if cost near <= cost need then near else need)
     else
         at need
+
+let private bestPoint
+    (spec: ItemSpec)
+    (window: Window)
+    (judge: Policy -> Policy)
+    (grain: float)
+    (start: Decision)
+    : Policy =
+    let at (point: float) = judge (Service.describe spec window { start with ReorderPoint = point } [])
+    pointNear spec window at (struct (grain, infinity)) start
 
 /// The best of these order quantities, in packs, by short samples.
 let private bestQuantity

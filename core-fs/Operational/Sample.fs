@@ -27,15 +27,19 @@ type internal Totals =
             LateBatches = this.LateBatches + other.LateBatches
         }
 
-/// So many orders of Q that arrive together.
+/// So many orders that arrive together, and their units.
 [<Struct>]
-type internal Delivery = { Due: float; Count: float }
+type internal Delivery = { Due: float; Count: float; Units: float }
+
+/// The levels that a sample runs. With `UpTo`, the policy is min-max, and the quantity is its mean order.
+[<Struct>]
+type internal Sampled = { Quantity: float; Point: float; UpTo: struct (float * Refill) voption }
 
 /// One run of a policy along the sample, from one review that matters to the next. Demand must be steady enough to
 /// pass for a flow. `review` is above 0. Each `index` has its own demand and opening stock.
 [<Sealed>]
-type internal SampleRun
-    (demand: Demand, lead: float, review: float, quantity: float, point: float, lateness: Lateness, index: int) =
+type internal SampleRun(demand: Demand, lead: float, review: float, levels: Sampled, lateness: Lateness, index: int) =
+    let quantity, point = levels.Quantity, levels.Point
     let rate = demand.Rate
     let deviation = sqrt demand.Variance
     let variation = deviation / (rate * sqrt review)
@@ -76,22 +80,30 @@ type internal SampleRun
         position <- position - met - waiting * short
 
     let receive () =
-        let batches = deliveries.Dequeue().Count
+        let delivery = deliveries.Dequeue()
+        let batches = delivery.Count
         let short = max 0.0 -net + lostSinceDelivery - (trigger - point)
         totals.LateBatches <- totals.LateBatches + max 0.0 (min batches (ceil (short / quantity)))
         totals.Batches <- totals.Batches + batches
         lostSinceDelivery <- 0.0
-        net <- net + batches * quantity
+        net <- net + delivery.Units
         nextDue <- if deliveries.Count = 0 then infinity else deliveries.Peek().Due
 
     let order () =
-        let batches = floor ((trigger - position) / quantity) + 1.0
-        position <- position + batches * quantity
+        let batches = if levels.UpTo.IsSome then 1.0 else floor ((trigger - position) / quantity) + 1.0
+
+        let units =
+            match levels.UpTo with
+            | ValueSome(level, refill) when demand.Counted -> Refill.order refill (level - position - 0.5)
+            | ValueSome(level, refill) -> Refill.order refill (level - position)
+            | ValueNone -> batches * quantity
+
+        position <- position + units
         orders <- orders + 1
         let days = if demand.LeadTimeVariance > 0.0 then lateness.Next(lead, now - lastOrder) else lead
         lastOrder <- now
         lastDue <- max lastDue (now + days)
-        deliveries.Enqueue { Due = lastDue; Count = batches }
+        deliveries.Enqueue { Due = lastDue; Count = batches; Units = units }
         nextDue <- min nextDue lastDue
 
     /// Goes on to the first review at which an order is at all likely.
@@ -171,10 +183,9 @@ module internal Sample =
         (window: Window)
         (runs: int)
         (beta: float)
-        (quantity: float)
-        (point: float)
+        (levels: Sampled)
         : struct (Service * float) =
-        let demand = window.Demand
+        let demand, quantity = window.Demand, levels.Quantity
         let given = float spec.ReviewPeriodDays
         let days = window.LeadDays + given
         // Reviews much closer than the spread of demand act like fewer of them with a shorter lead time.
@@ -183,7 +194,11 @@ module internal Sample =
                 (window.Tuning.ReviewMerging * sqrt (demand.Variance * days) / demand.Rate)
                 (window.Tuning.LeastReview * min days (quantity / demand.Rate))
 
+        // A min-max order grows with the review, so that stays short, and S gives back what it adds.
+        let fine = if levels.UpTo.IsSome then min fine (0.25 * quantity / demand.Rate) else fine
         let review = if given < 0.5 * fine then fine else given
+        let lowered (struct (level, refill)) = struct (level - 0.5 * demand.Rate * (review - given), refill)
+        let levels = { levels with UpTo = ValueOption.map lowered levels.UpTo }
         let lead = window.LeadDays + 0.5 * (given - review)
         let warmUp = 8 + 4 * int (ordersOnTheWay window given quantity)
         let lateness = Lateness(float spec.LeadTimeSdDays)
@@ -191,7 +206,7 @@ module internal Sample =
         let mutable waiting = beta
 
         for i in 0 .. runs - 1 do
-            let run = SampleRun(demand, lead, review, quantity, point, lateness, i)
+            let run = SampleRun(demand, lead, review, levels, lateness, i)
             let sofar = all.Plus(run.Follow(warmUp, waiting))
             waiting <- Backorders.rate (quantity * sofar.Short / sofar.Demand) spec.Backorders
             all <- all.Plus(run.Follow(Deviates.Stretch, waiting))

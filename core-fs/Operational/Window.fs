@@ -209,7 +209,10 @@ type internal Window(demand: Demand, leadDays: float, reviewDays: float, tuning:
     member _.UnmetLosses(x: float) : Losses =
         if instant || x < surelyShort then
             let level, gap = measure x, (if counted then 1.0 else 1e-4 * spread)
-            let fall (from: float) = if gap > 0.0 then ((measure from).Unmet - (measure (from + gap)).Unmet) / gap else 0.0
+
+            let fall (from: float) =
+                if gap > 0.0 then ((measure from).Unmet - (measure (from + gap)).Unmet) / gap else 0.0
+
             { Density = fall (x - gap) - fall x; Tail = fall x; First = level.Unmet; Second = level.UnmetAbove }
         else
             Losses.add (1.0 / (rate * width)) (Losses.add -1.0 (Law.at &first x) (Law.at &last x)) Losses.zero

@@ -38,7 +38,8 @@ let private LeadSteps = 26
 let private Samples = 6
 
 let private isBetter (first: Judged) (second: Judged) : bool =
-    first.Violation < second.Violation || (first.Violation = second.Violation && first.Cost < second.Cost)
+    first.Violation < second.Violation
+    || (first.Violation = second.Violation && first.Cost < second.Cost)
 
 let private better (known: Judged) (found: Judged) : Judged = if isBetter found known then found else known
 
@@ -132,12 +133,22 @@ let among
     let allowed = Cost.allowedShortfall spec
 
     let asked =
-        { Spec = spec; Terms = terms; LeastOrder = leastOrder; Ceiling = ceiling; Allowed = allowed; IsEased = false }
+        {
+            Spec = spec
+            Terms = terms
+            LeastOrder = leastOrder
+            Ceiling = ceiling
+            Allowed = allowed
+            IsEased = false
+        }
 
     match search asked leadTimes with
     | best when best.Violation = 0.0 && Cost.spread spec (float best.At.LeadTimeDays) > 0.0 ->
         let point = best.At
-        let isTight = Cost.leastQuantity item point.LeadTimeDays point.SafetyFactor >= point.OrderQuantity * (1.0 - 1e-6)
+
+        let isTight =
+            Cost.leastQuantity item point.LeadTimeDays point.SafetyFactor >= point.OrderQuantity * (1.0 - 1e-6)
+
         let policy = Cost.at item point
         Policy.finite { policy with Binding = Policy.flag isTight Limit.FillRate policy.Binding |> List.distinct }
     | best ->

@@ -19,7 +19,7 @@ public static class ResultCsv
 
     /// <summary>A row for each point of each sweep.</summary>
     public static string Of(IEnumerable<Sweep> sweeps) =>
-        Table(sweeps.SelectMany(sweep => sweep.Points, (sweep, point) => Line(sweep.Base.Policy,
+        Table(sweeps.SelectMany(sweep => sweep.Points, (sweep, point) => Line(sweep.Base.Policy, point.Result?.Policy,
         [
             new("field", sweep.Field),
             new("value", point.Value),
@@ -56,7 +56,10 @@ public static class ResultCsv
     ]);
 
     private static Row Line(Policy policy, Cell[] cells) =>
-        new(policy.Labels, () => [new("sku", policy.Sku), .. cells]);
+        Line(policy, policy, cells);
+
+    private static Row Line(Policy named, Policy? policy, Cell[] cells) =>
+        new(named.Labels, () => [new("sku", named.Sku), .. cells], PolicyColumns.FieldsOf(policy), c => c.Read(policy!));
 
     private static Row Line(
         string scope, DemandClass? kind, BacktestScore? score,
@@ -104,11 +107,13 @@ public static class ResultCsv
         new($"{name}_high", outcome.High),
     ];
 
-    /// <summary>The labels that any row has come last.</summary>
+    /// <summary>The labels and the optional numbers that any row has come last.</summary>
     private static string Table(IEnumerable<Row> rows)
     {
         Row[] all = [.. rows];
         Field[] labels = [.. Fields.In(all.Aggregate(0UL, (mask, row) => mask | row.Labels.Given))];
+        var given = all.Aggregate(0UL, (mask, row) => mask | row.Optional);
+        OptionalColumn[] optional = [.. PolicyColumns.Optional.Where(c => (given & Fields.Get(c.Field).Bit) != 0)];
         using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
         using (var writer = Sep.New(',').Writer().To(text))
         {
@@ -116,7 +121,8 @@ public static class ResultCsv
             {
                 using var line = writer.NewRow();
                 var labelCells = labels.Select(label => new Cell(label.Name, row.Labels[label.Id]));
-                foreach (var cell in row.Cells().Concat(labelCells))
+                var optionalCells = optional.Select(c => new Cell(c.Header, row.Optional == 0 ? null : row.Read!(c)));
+                foreach (var cell in row.Cells().Concat(labelCells).Concat(optionalCells))
                 {
                     line[cell.Header].Set(cell.Text);
                 }
@@ -126,7 +132,8 @@ public static class ResultCsv
         return text.ToString();
     }
 
-    private readonly record struct Row(Labels Labels, Func<Cell[]> Cells);
+    private readonly record struct Row(
+        Labels Labels, Func<Cell[]> Cells, ulong Optional = 0, Func<OptionalColumn, double?>? Read = null);
 
     private readonly struct Cell
     {

@@ -9,23 +9,28 @@ internal sealed class AccuracyStudy : IStudy
 
     public string Name => "accuracy";
 
-    public string Usage => "[COUNT [SEED]]: promised against simulated service and cost of both models, on COUNT (300) items a row";
+    public string Usage => "[COUNT [SEED [min-max]]]: promised against simulated service and cost of both models, on COUNT (300) items a row";
 
     public int Run(string[] args)
     {
         var count = args.Length > 0 ? int.Parse(args[0]) : 300;
         var source = new OperationalItems(args.Length > 1 ? int.Parse(args[1]) : 5);
-        Item[] Draw(Func<Item, Item> change) => [.. Enumerable.Range(0, count).Select(_ => change(source.Next()))];
+        var type = args is [_, _, "min-max"] ? PolicyType.MinMax : (PolicyType?)null;
+        Item[] Draw(Func<Item, Item> change) => [.. Enumerable.Range(0, count).Select(_ => change(source.Next() with { PolicyType = type }))];
         var plain = Draw(item => item);
         var losing = Draw(source.Losing);
         var late = Draw(source.Late);
         var both = Draw(item => source.Late(source.Losing(item)));
 
-        Header("Operational model");
+        Header(type is null ? "Operational model" : "Min-max");
         Row("All wait, fixed lead time", Simulate(plain, item => item), 0.5);
         Row("Lost sales", Simulate(losing, item => item), 1.5);
         Row("Random lead time", Simulate(late, item => item), 1.5);
         Row("Both", Simulate(both, item => item), 1.5);
+        if (type is not null)
+        {
+            return 0;
+        }
 
         // The textbook model has no packs, limits or price on waiting, so its items have none either.
         var simple = plain.Where(item => item.BackorderCostPerYear is null).Select(Unlimited).ToArray();
@@ -90,7 +95,8 @@ internal sealed class AccuracyStudy : IStudy
             var policy = result.Policy;
             Console.Error.WriteLine(
                 $"  outside: {result.Demand} {item.DemandPerDay:G3} ± {item.DemandSdPerDay:G3} a day, L {policy.LeadTimeDays} ± {item.LeadTimeSdDays ?? 0:F1}, "
-                + $"R {item.ReviewPeriodDays}, β {policy.BackorderRate:F2}, Q {policy.OrderQuantity}, r {policy.ReorderPoint}: "
+                + $"R {item.ReviewPeriodDays}, β {policy.BackorderRate:F2}, Q {policy.OrderQuantity}, r {policy.ReorderPoint}, S {policy.OrderUpTo}, "
+                + $"pack {item.PackSize}, minimum {item.MinOrderQuantity}: "
                 + $"{policy.FillRate:P1} promised, {result.FillRate.Achieved:P1} achieved, {policy.Warnings.Count} warnings");
         }
     }

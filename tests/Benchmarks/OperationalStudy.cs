@@ -40,7 +40,7 @@ internal sealed class OperationalStudy : IStudy
         ReviewPeriodDays = 1,
     };
 
-    private static double Seconds(Core.Item[] items)
+    public static double Seconds(Core.Item[] items)
     {
         var start = Environment.CpuUsage.TotalTime;
         var failed = items.Count(item => Core.Solver.solve(Core.Method.Exact, item).IsError);

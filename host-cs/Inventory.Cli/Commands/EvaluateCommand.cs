@@ -2,37 +2,27 @@ using System.CommandLine;
 using Inventory.Planning;
 using Inventory.Reports;
 using Inventory.Tables;
-using static Inventory.Cli.SharedOptions;
 
 namespace Inventory.Cli;
 
 internal sealed class EvaluateCommand : ItemCommand<Evaluation>
 {
-    private readonly Option<double?> quantity = Number("--order-quantity", "Q", "How much is ordered.");
-    private readonly Option<double?> point =
-        Number("--reorder-point", "R", "The stock position at or below which an order is placed.");
-
-    private readonly Option<double?> setup =
-        Number("--setup-cost", "A", "The setup cost after investing. The default is today's.");
-
-    private readonly Option<double?> days =
-        Number("--lead-time-days", "L", "The lead time after shortening. The default is the normal one.");
+    private readonly GivenPolicyOptions given = new();
 
     public EvaluateCommand(Terminal terminal)
         : base(terminal, "evaluate", "Show the cost and service of a given policy, and which targets it misses.")
     {
-        quantity.Required = point.Required = true;
-        this.AddAll(quantity, point, setup, days);
+        given.Point.Required = true;
+        this.AddAll(given.All);
         Examples =
         [
             "evaluate item.json --order-quantity 120 --reorder-point 110",
             "evaluate item.json --order-quantity 80 --reorder-point 58 --setup-cost 75 --lead-time-days 28",
+            "evaluate item.json --reorder-point 110 --order-up-to 230",
         ];
     }
 
-    protected override Func<Item, Evaluation> Prepare(ParseResult parsed) => item => Planner.Evaluate(
-        item, parsed.GetValue(quantity) ?? 0, parsed.GetValue(point) ?? 0,
-        parsed.GetValue(setup), parsed.GetValue(days));
+    protected override Func<Item, Evaluation> Prepare(ParseResult parsed) => given.Evaluator(parsed);
 
     protected override IEnumerable<Passage> Text(Item item, Evaluation result) => [Readout.Of(item, result)];
 

@@ -18,15 +18,7 @@ internal sealed class SimulateCommand : ItemCommand<SimulationResult>
         "Draw demand from this distribution, whichever the policy was planned for. auto is the item's own.");
 
     private readonly Option<Method> method = Method();
-    private readonly Option<double?> quantity =
-        Number("--order-quantity", "Q", "With --reorder-point: simulate this policy instead of the best.");
-
-    private readonly Option<double?> point = Number("--reorder-point", "R", "The reorder point of that policy.");
-    private readonly Option<double?> setup =
-        Number("--setup-cost", "A", "The setup cost of that policy. The default is today's.");
-
-    private readonly Option<double?> days =
-        Number("--lead-time-days", "L", "The lead time of that policy. The default is the normal one.");
+    private readonly GivenPolicyOptions given = new();
 
     /// <summary>Whether the policy comes from the options, so that a fault in it is theirs.</summary>
     private bool isGiven;
@@ -34,9 +26,9 @@ internal sealed class SimulateCommand : ItemCommand<SimulationResult>
     public SimulateCommand(Terminal terminal)
         : base(
             terminal, "simulate",
-            "Run a policy against random demand, and show what it promised beside what it achieved.")
+            "Run the best or a given policy against random demand, and show what it promised beside what it achieved.")
     {
-        this.AddAll(years, seed, demand, method, quantity, point, setup, days);
+        this.AddAll([years, seed, demand, method, .. given.All]);
         Page = Reports.Report.Page;
         Examples =
         [
@@ -75,20 +67,15 @@ internal sealed class SimulateCommand : ItemCommand<SimulationResult>
 
     private Func<Item, Policy> PolicyFinder(ParseResult parsed)
     {
-        isGiven = new[] { quantity, point, setup, days }.Any(option => parsed.GetValue(option) is not null);
+        isGiven = given.AnyGiven(parsed);
         if (!isGiven)
         {
             return item => Planner.Solve(item, parsed.GetValue(method));
         }
 
-        if ((parsed.GetValue(quantity), parsed.GetValue(point)) is not ({ } q, { } r))
-        {
-            throw new UsageException(
-                "a given policy needs both --order-quantity and --reorder-point; to change the item, use --set");
-        }
-
+        var evaluate = given.Evaluator(parsed);
         return parsed.IsGiven(method)
-            ? throw new UsageException("--method finds a policy, so it cannot be used with --order-quantity")
-            : item => Planner.Evaluate(item, q, r, parsed.GetValue(setup), parsed.GetValue(days)).Policy;
+            ? throw new UsageException("--method finds a policy, so it cannot be used with --order-quantity or --order-up-to")
+            : item => evaluate(item).Policy;
     }
 }

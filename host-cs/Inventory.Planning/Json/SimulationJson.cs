@@ -22,6 +22,11 @@ internal static class SimulationJson
 
         json.WriteObject("policy", result.Policy, PolicyJson.Write);
         json.WriteStrings("warnings", result.Warnings);
+        if (result.Policy.OrderUpTo is { } level)
+        {
+            json.WriteAnyNumber("orderUpTo", level);
+        }
+
         json.WriteLabels(result.Policy.Labels);
         json.WriteNotices(result.Notices);
     }

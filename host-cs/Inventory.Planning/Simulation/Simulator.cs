@@ -21,7 +21,7 @@ public static class Simulator
     /// <summary>Simulates a policy from <see cref="Planner"/>, even one for another item or by another model.</summary>
     /// <param name="item">Gives the demand, review period, lead-time deviation, and holding and shortage costs.</param>
     /// <param name="policy">
-    /// Gives the order quantity, reorder point, lead time, backorder rate, investment and cost per order.
+    /// Gives the order quantity or level, reorder point, lead time, backorder rate, investment and cost per order.
     /// </param>
     /// <param name="options">The length, seed and shape of demand.</param>
     /// <exception cref="InvalidItemException">An argument is invalid, or the run would take minutes.</exception>
@@ -38,7 +38,8 @@ public static class Simulator
         var years = options.Years is { } given ? FSharpOption<double>.Some(given) : null;
         var settings = new Core.SimulationSettings(years, options.Seed, ToCore(options.Demand));
         var valid = policy is { OrderQuantity: 0, ReorderPoint: 0 } ? ValidItem.Of(item) : ValidItem.Priced(item);
-        var run = Unwrap(Core.Simulation.runCancellable(cancellationToken, settings, valid.Value, Promise(policy)));
+        var promise = Core.SolutionModule.given(Promise(policy), policy.OrderUpTo, policy.UnitPrice);
+        var run = Unwrap(Core.Simulation.runCancellable(cancellationToken, settings, valid.Value, promise));
         var result = new SimulationResult
         {
             Policy = policy,
@@ -94,8 +95,11 @@ public static class Simulator
         if (result.OrderQuantity != result.Policy.OrderQuantity || result.ReorderPoint != result.Policy.ReorderPoint)
         {
             yield return Notice.Warning("policy-rounded",
-                "Demand comes in whole units, so the policy was run as orders of "
-                + $"{Display.Number(result.OrderQuantity)} at a position of {Display.Number(result.ReorderPoint)} "
+                "Demand comes in whole units, so the policy was run as orders "
+                + (result.Policy.OrderUpTo is { } level
+                    ? $"up to {Display.Number(Math.Ceiling(level))}"
+                    : $"of {Display.Number(result.OrderQuantity)}")
+                + $" at a position of {Display.Number(result.ReorderPoint)} "
                 + "or below.");
         }
 

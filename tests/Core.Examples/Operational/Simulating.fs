@@ -136,7 +136,8 @@ let private requests: Test list =
 let private cancelling: Test list =
     let cancelled (token: CancellationToken) (years: float) (spec: ItemSpec) (policy: Policy) =
         Expect.throwsT<OperationCanceledException>
-            (fun () -> Simulation.runCancellable token (lasting years) (valid spec) policy |> ignore)
+            (fun () ->
+                Simulation.runCancellable token (lasting years) (valid spec) (Solution.ofPolicy policy) |> ignore)
             "cancelled"
 
     [
@@ -145,7 +146,12 @@ let private cancelling: Test list =
             let spec = selling Distribution.Gamma 10.0 10.0
 
             let run =
-                Simulation.runCancellable source.Token (lasting 20.0) (valid spec) (given 50.0 120.0 spec) |> ok
+                Simulation.runCancellable
+                    source.Token
+                    (lasting 20.0)
+                    (valid spec)
+                    (Solution.ofPolicy (given 50.0 120.0 spec))
+                |> ok
 
             Expect.equal run (simulate 20.0 50.0 120.0 spec) "the result"
         }
