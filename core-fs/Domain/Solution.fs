@@ -5,9 +5,9 @@ type BuyingLimit =
     /// The most stock allowed.
     | MaxStock = 0
     /// The stock that sells within the shelf life.
-    | ShelfLife = 1
+    | ShelfLifeDays = 1
     /// The order is enlarged to get a lower price.
-    | PriceBreak = 2
+    | PriceBreaks = 2
 
 /// What a result says beyond its `Policy`.
 [<NoComparison>]

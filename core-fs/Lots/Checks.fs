@@ -66,7 +66,7 @@ let private repointed (item: Item) (at: float -> Solution) (solution: Solution) 
         else
             Solution.withPolicy { same.Policy with Binding = policy.Binding } same
 
-    let isHeld = solution.HeldBy |> List.exists (fun limit -> limit <> BuyingLimit.PriceBreak)
+    let isHeld = solution.HeldBy |> List.exists (fun limit -> limit <> BuyingLimit.PriceBreaks)
     let kept = Solution.heldBy solution.HeldBy best
 
     if isHeld || not (Decisions.missedTargets spec best.Policy).IsEmpty then
@@ -87,7 +87,7 @@ let mend (isPlaced: bool) (terms: Terms) (item: Item) (solution: Solution) : Sol
         let mended =
             (if isPlaced then LostSales.mendInPlace else LostSales.mend) terms tiered policy |> ofQuantity
 
-        if solution.HeldBy |> List.forall ((=) BuyingLimit.PriceBreak) && (Tiers.exceeded item mended).IsEmpty then
+        if solution.HeldBy |> List.forall ((=) BuyingLimit.PriceBreaks) && (Tiers.exceeded item mended).IsEmpty then
             Solution.heldBy (if mended.Policy.OrderQuantity = policy.OrderQuantity then solution.HeldBy else []) mended
         else
             let at (point: float) =

@@ -97,6 +97,6 @@ let among
 
         LotSearch.binding aim prober choice @ sizing aim cycles curves family choice
         |> describe spec buying (struct (cycle, curves)) (LotSearch.decision aim family choice) (choice.Point + gap)
-        |> Solution.heldBy (Policy.flag isEnlarged BuyingLimit.PriceBreak [])
+        |> Solution.heldBy (Policy.flag isEnlarged BuyingLimit.PriceBreaks [])
         |> Solution.finite
     | None -> Error SolverError.Overflow

@@ -52,7 +52,7 @@ let exceeded (item: Item) (solution: Solution) : BuyingLimit list =
         Buying.ceiling { buying with MaxStock = infinity } item.Spec (float solution.Policy.LeadTimeDays)
 
     []
-    |> Policy.flag (not (Buying.fits fresh top)) BuyingLimit.ShelfLife
+    |> Policy.flag (not (Buying.fits fresh top)) BuyingLimit.ShelfLifeDays
     |> Policy.flag (not (Buying.fits buying.MaxStock top)) BuyingLimit.MaxStock
 
 /// A fixed quantity at the price that it gets, whichever it was costed at.
@@ -100,7 +100,7 @@ let private atTier (held: float voption) (terms: Terms) (item: Item) (index: int
         let binding = policy.Binding |> List.filter (fun limit -> not (isRaised && limit.IsMinOrderQuantity))
 
         priced item { policy with Binding = binding }
-        |> Solution.heldBy (Policy.flag atBreak BuyingLimit.PriceBreak [])
+        |> Solution.heldBy (Policy.flag atBreak BuyingLimit.PriceBreaks [])
 
     match free with
     | Ok policy when not (isAllowed policy) ->
@@ -158,7 +158,7 @@ let limited (item: Item) (solution: Solution) : Solution =
     let binding = policy.Binding |> List.except missed
 
     Solution({ policy with Binding = binding }, { solution.Extras with Unreached = missed })
-    |> Solution.heldBy [ if isFull then BuyingLimit.MaxStock else BuyingLimit.ShelfLife ]
+    |> Solution.heldBy [ if isFull then BuyingLimit.MaxStock else BuyingLimit.ShelfLifeDays ]
 
 /// The optimum of an item that has demand, at the `held` lead time or at its best.
 let solve (held: float voption) (terms: Terms) (item: Item) : Result<Solution, SolverError> =

@@ -147,7 +147,7 @@ public class PlannerTests
     {
         static IEnumerable<string> Cases<T>() => Microsoft.FSharp.Reflection.FSharpType.GetUnionCases(typeof(T), null).Select(c => c.Name);
 
-        Assert.Equal(Cases<Inventory.Core.Limit>(), Enum.GetNames<Limit>());
+        Assert.Equal([.. Cases<Inventory.Core.Limit>(), .. Enum.GetNames<Inventory.Core.BuyingLimit>()], Enum.GetNames<Limit>());
         Assert.Equal(Cases<Inventory.Core.Model>(), Enum.GetNames<Model>());
         Assert.Equal(Cases<Inventory.Core.Distribution>(), Enum.GetNames<Distribution>());
         Assert.Equal(Enum.GetValues<FieldId>().SkipLast(1), Fields.All.Select(field => field.Id));
