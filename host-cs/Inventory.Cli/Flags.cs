@@ -28,6 +28,7 @@ internal static partial class Flags
         ["ItemField.All"] = "`inventory fields`",
         ["ItemFileOptions.Defaults"] = "--default",
         ["ItemFileOptions.Set"] = "--set",
+        ["PlanOptions.For"] = "--for",
         ["PlanOptions.ValidDays"] = "--valid-days",
         ["PlanRequest.Stock"] = "--stock",
         ["PlanRun.Order"] = "`inventory order`",

@@ -97,6 +97,16 @@ public static class PlanFile
         OrderSheet orders, Stream output, PlanFormat format, CancellationToken cancellationToken = default) =>
         Background.Write(output, stream => { Write(orders, stream, format); return 0; }, cancellationToken);
 
+    /// <summary>Writes the rules as their ERP imports them: as CSV, TSV or, but for Tryton, a workbook.</summary>
+    /// <exception cref="TableException">The ERP does not import this format.</exception>
+    public static void Write(ErpPlan rules, Stream output, PlanFormat format) =>
+        ErpTables.Write(rules ?? throw new ArgumentNullException(nameof(rules)), output, format);
+
+    /// <summary>The same, by the stream's asynchronous methods alone.</summary>
+    public static Task WriteAsync(
+        ErpPlan rules, Stream output, PlanFormat format, CancellationToken cancellationToken = default) =>
+        Background.Write(output, stream => { Write(rules, stream, format); return 0; }, cancellationToken);
+
     /// <summary>Writes a row for each item and coming period.</summary>
     public static void Write(SalesForecast forecast, Stream output, PlanFormat format) =>
         ForecastTables.Write(forecast ?? throw new ArgumentNullException(nameof(forecast)), output, format);

@@ -19,12 +19,15 @@ internal sealed class PlanCommand : ToolCommand
 
     private readonly Option<double?> validDays = SharedOptions.ValidDays();
     private readonly Option<Method> method = SharedOptions.Method();
+    private readonly Option<Erp> erp = SharedOptions.Choice<Erp>(
+        "--for", "Write the levels as this ERP imports them, in place of the plan.",
+        ["odoo17", "odoo18", "odoo19", "tryton", "erpnext", "business-central"]);
 
     public PlanCommand(Terminal terminal)
         : base("plan", "Find the best policy for every row of a table.")
     {
         (this.terminal, results) = (terminal, new(this, terminal, "plan"));
-        this.AddAll(validDays, budget, method);
+        this.AddAll(validDays, budget, method, erp);
         arguments = new(this, terminal, PlanInputs.Either);
         Examples =
         [
@@ -32,6 +35,7 @@ internal sealed class PlanCommand : ToolCommand
             "plan items.csv --lead-times lead-times.csv --budget 50000",
             "plan export.csv --column \"annualDemand=Usage 2024\" --default fillRate=0.97 -o plan.csv",
             "plan items.csv --history sales.csv --period week -o plan.xlsx",
+            "plan exported-rules.csv --history sales.csv --default fillRate=0.97 --for odoo18 -o rules.csv",
             "plan --history sales.csv --set setupCost=20 --set holdingCost=2 --set leadTimeDays=14 --set fillRate=0.95",
         ];
         SetAction(Run);
@@ -40,11 +44,14 @@ internal sealed class PlanCommand : ToolCommand
     private int Run(ParseResult parsed)
     {
         var (target, page, chosen) = (results.Target(parsed), results.Page(parsed), results.Format(parsed));
+        Erp? system = parsed.IsGiven(erp) ? parsed.GetValue(erp) : null;
+        chosen ??= system is null ? null : PlanFormat.Csv;
         var bar = new ProgressBar(terminal);
         var items = arguments.Items(parsed);
         using var run = PlanRun.Start(arguments.Request(parsed, new()
         {
             Method = parsed.GetValue(method),
+            For = system,
             Budget = parsed.GetValue(budget),
             ValidDays = parsed.GetValue(validDays),
             CompareWithoutInvestment = page is not null || chosen is null or PlanFormat.Workbook
@@ -56,6 +63,13 @@ internal sealed class PlanCommand : ToolCommand
         var (shown, most) = (new List<PlanRow>(), results.MostRows);
         PlanSummary Plan()
         {
+            if (system is not null)
+            {
+                var rules = run.Rules();
+                PlanFile.Write(rules, planFile ?? terminal.Output, chosen!.Value);
+                return rules.Summary;
+            }
+
             if (chosen is { } known)
             {
                 return PlanFile.Write(run, planFile ?? terminal.Output, known);
@@ -72,7 +86,9 @@ internal sealed class PlanCommand : ToolCommand
         files.Commit();
         Conclude(summary, chosen is null ? shown : null, run.Name);
         results.SayWritten(parsed);
-        return summary.FailedCount > 0 ? ExitCodes.SomeFailed : ExitCodes.Done;
+        return summary.FailedCount > 0 || summary.Notices.Any(notice => notice.Severity == Severity.Error)
+            ? ExitCodes.SomeFailed
+            : ExitCodes.Done;
     }
 
     private void Conclude(PlanSummary summary, List<PlanRow>? rows, string? source)

@@ -15,6 +15,12 @@ public sealed record PlanOptions
     /// </summary>
     public double? ValidDays { get; init; }
 
+    /// <summary>
+    /// The system that will run the levels. Each item is then planned in whole units, with a type of policy that it can
+    /// run, and <see cref="PlanRun.Rules"/> gives its numbers.
+    /// </summary>
+    public Erp? For { get; init; }
+
     /// <summary>Whether to find what each investment saves, which solves its item a second time.</summary>
     public bool CompareWithoutInvestment { get; init; }
 

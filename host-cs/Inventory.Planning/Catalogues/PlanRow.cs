@@ -48,6 +48,13 @@ public sealed record PlanRow
 
     internal double? UnitCost { get; init; }
 
+    internal string? ErpId { get; init; }
+
+    internal bool IsDiscontinued { get; init; }
+
+    /// <summary>The policy in the numbers of <see cref="PlanOptions.For"/>.</summary>
+    internal Core.Erps.ErpFit? Erp { get; init; }
+
     /// <summary>What the row took from the history.</summary>
     internal RowSales? Sales { get; init; }
 

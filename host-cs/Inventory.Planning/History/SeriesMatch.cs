@@ -25,6 +25,7 @@ internal sealed class SeriesMatch
     public SeriesMatch(SalesHistory history, RowInput[] rows, IEnumerable<ItemKey> stocked)
     {
         this.history = history;
+        UseFullNames(rows);
         var isLocated = history.Series.Any(item => item.Location is not null);
         var items = new LocationMatch(isLocated ? rows.Select(row => row.Data.Key) : []);
         var correspond = history.Series.Any(item => items.Contains(item.Sku, item.Location));
@@ -103,6 +104,17 @@ internal sealed class SeriesMatch
 
     private static ItemKey Loosely(ItemKey key) =>
         new(Names.Loosely(key.Sku), key.Location is null ? null : Names.Loosely(key.Location));
+
+    /// <summary>An ERP's "[CODE] Name" is split in a table of its rules, and kept whole in a history.</summary>
+    private void UseFullNames(RowInput[] rows)
+    {
+        HashSet<string> full = [.. history.Series.Select(item => item.Sku).Where(sku => sku is ['[', ..])];
+        foreach (ref var row in rows.AsSpan(0, full.Count > 0 ? rows.Length : 0))
+        {
+            var name = $"[{row.Data.Sku}] {row.Data.Text(F.Description)}";
+            row.Data.SetText(F.Sku, full.Contains(name) ? name : row.Data.Sku);
+        }
+    }
 
     private ItemKey Used(ItemKey key) => byLocation ? key : new(key.Sku);
 

@@ -31,6 +31,9 @@ public sealed record Item
     /// <summary>Who sells it. Carried to every result.</summary>
     public string? Supplier { get => data.Text(F.Supplier); init => data.SetText(F.Supplier, value); }
 
+    /// <summary>The ERP's own id of its rule, carried to an import file.</summary>
+    public string? ErpId { get => data.Text(F.ErpId); init => data.SetText(F.ErpId, value); }
+
     /// <summary>Mean demand in a year (D).</summary>
     public double? AnnualDemand { get => data[F.AnnualDemand]; init => data[F.AnnualDemand] = value; }
 

@@ -1,3 +1,4 @@
+using Inventory.Core.Erps;
 using Microsoft.FSharp.Core;
 
 namespace Inventory.Planning;
@@ -14,6 +15,8 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
     public bool IsUnlisted { get; init; }
 
     public bool IsDiscontinued { get; init; }
+
+    public string? ErpId { get; init; }
 
     public static CheckedRow Of(in RowInput input, Wording wording)
     {
@@ -33,6 +36,7 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
             Sales = input.Sales,
             Headers = input.Headers,
             IsUnlisted = input.IsUnlisted,
+            ErpId = input.Data.Text(FieldId.ErpId),
             IsDiscontinued = input.Data[FieldId.Discontinued] == 1,
         };
     }
@@ -62,6 +66,9 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
             UnitCost = policy.UnitPrice ?? UnitCost,
             Sales = Sales,
             Demand = Sales?.Describe(isPlanned: true),
+            ErpId = ErpId,
+            IsDiscontinued = IsDiscontinued,
+            Erp = options.For is { } erp ? ErpFitModule.ofSolution(ErpRows.ToCore(erp), item.Value, best) : null,
             IsUnlisted = IsUnlisted,
         };
     }
@@ -78,6 +85,7 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
             Errors = errors.Select(Named).ToValueList(),
             Sales = Sales,
             Demand = Sales?.Describe(isPlanned: false),
+            ErpId = ErpId,
             IsUnlisted = IsUnlisted,
         };
     }

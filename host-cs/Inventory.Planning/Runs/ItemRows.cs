@@ -7,6 +7,9 @@ internal readonly record struct Reading(bool IsAsync, CancellationToken Token)
 {
     /// <summary>Whether a history will give the items their demand.</summary>
     public bool HasHistory { get; init; }
+
+    /// <summary>The system that the items are planned for, and so may come from.</summary>
+    public Erp? For { get; init; }
 }
 
 /// <summary>What the reader of a history is told about the items.</summary>
@@ -18,7 +21,7 @@ internal sealed record ItemHints(IReadOnlyList<ItemKey> Keys, IReadOnlyDictionar
 }
 
 /// <summary>An open source of items.</summary>
-internal sealed class ItemRows : IDisposable
+internal sealed record ItemRows : IDisposable
 {
     /// <summary>What messages call it.</summary>
     public string? Name { get; init; }

@@ -26,7 +26,10 @@ public sealed class PlanRun : IDisposable
             throw new InvalidItemException("PlanOptions.ValidDays", "needs a sales history, to take the season from");
         }
 
-        items = request.Items.Open(reading with { HasHistory = request.History is not null });
+        var (hasHistory, target) = (request.History is not null, request.Options.For);
+        var adapter = target is { } erp ? new ErpRows(erp, request.Options.Method, hasHistory) : null;
+        items = request.Items.Open(reading with { HasHistory = hasHistory, For = target });
+        items = adapter?.Adapt(items) ?? items;
         try
         {
             if (request.History is null && items.ForSeries is not null)
@@ -119,6 +122,15 @@ public sealed class PlanRun : IDisposable
 
     /// <summary>As <see cref="Plan"/>, without blocking the caller.</summary>
     public Task<CataloguePlan> PlanAsync() => Background.Run(Plan, Token);
+
+    /// <summary>The whole plan, as the rules of the ERP that <see cref="PlanOptions.For"/> names.</summary>
+    /// <exception cref="InvalidOperationException">It names none.</exception>
+    public ErpPlan Rules() => stages.Options.For is { } erp
+        ? new ErpReview(erp, [.. Rows()]).Conclude(Summary, stages.Wording)
+        : throw new InvalidOperationException("Rules need an ERP: name it with PlanOptions.For.");
+
+    /// <summary>As <see cref="Rules"/>, without blocking the caller.</summary>
+    public Task<ErpPlan> RulesAsync() => Background.Run(Rules, Token);
 
     /// <summary>
     /// What to order today, from each item's stock and open orders. Demand is forecast from the history, with its

@@ -6,7 +6,7 @@ namespace Inventory.Planning;
 /// <summary>The position of each field in <see cref="ItemData"/> and <see cref="Fields.All"/>.</summary>
 internal enum FieldId
 {
-    Sku, Location, Description, Supplier,
+    Sku, Location, Description, Supplier, ErpId,
     AnnualDemand, DemandPerDay, DemandPerWeek, DemandPerMonth,
     DemandSdPerDay, DemandSdPerWeek, DemandSdPerMonth, DemandSdPerYear,
     SetupCost, HoldingCost, HoldingRate, UnitCost,
@@ -39,6 +39,7 @@ internal static partial class Fields
         Text(F.Location, "Where it is stocked. With sku, the key of a row."),
         Text(F.Description, "What it is. Carried to every output."),
         Text(F.Supplier, "Who sells it. Carried to every output."),
+        Text(F.ErpId, "The ERP's own id of the row, carried to an import file.").Headed("external id"),
     ];
 
     private static Field[] Demand =>

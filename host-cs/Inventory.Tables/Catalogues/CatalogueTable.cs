@@ -18,22 +18,25 @@ internal sealed class CatalogueTable : IDisposable
     private readonly ConcurrentQueue<RowBlock> spare = [];
     private readonly ZeroCells zeros;
     private readonly StockCells? stock;
+    private readonly ErpExport? export;
     private readonly int skuColumn;
     private readonly ulong given;
     private readonly Model model;
     private bool sawShortRow;
 
     private CatalogueTable(
-        TableReader table, Dictionary<string, string> named, ItemCompleter completer, DecimalMark mark, bool hasHistory)
+        TableReader table, Dictionary<string, string> named, ItemCompleter completer, DecimalMark mark, Reading reading)
     {
         (this.table, this.named, this.completer) = (table, named, completer);
-        var firm = MatchColumns(table, named);
+        (export, var hasHistory) = (ErpExport.Of(table, named, reading.For), reading.HasHistory);
+        var firm = MatchColumns(table, export?.Name(named) ?? named);
+        firm.RemoveAll(m => export?.Columns.Contains(m.Index) == true);
         int? Named(string field) => named.ContainsKey(field)
             ? firm.Where(m => m.Field.Name == field).Select(m => m.Index).FirstOrDefault(-1)
             : null;
         stock = new(table, mark, Named, [.. firm.Select(m => m.Index)], isOfStock: false);
         stock = stock.Columns.Length > 0 ? stock : null;
-        int[] used = [.. firm.Select(m => m.Index), .. stock?.Columns ?? []];
+        int[] used = [.. firm.Select(m => m.Index), .. stock?.Columns ?? [], .. export?.Columns ?? []];
         firm.RemoveAll(m => (m.Field.Bit & Fields.StockMask) != 0);
         var read = firm.Where(m => (m.Field.Bit & completer.Overrides.Replaced) == 0).OrderBy(m => m.Index).ToList();
         var numbers = table.Numbers(firm.Where(m => m.Field.IsNumeric).Select(m => m.Index));
@@ -41,12 +44,14 @@ internal sealed class CatalogueTable : IDisposable
         headers = columns.ToDictionary(column => column.Field.Name, column => Names.Shorten(column.Header));
         skuColumn = columns.FirstOrDefault(column => column.Field.Id == F.Sku)?.Index ?? -1;
         string[] unused = [.. table.Header.Where((header, index) => header != "" && !used.Contains(index))];
-        var checks = new CatalogueChecks(table, columns, completer, hasHistory ? Fields.DemandMask : 0);
+        var supplied = (hasHistory ? Fields.DemandMask : 0) | (export?.Given ?? 0);
+        var checks = new CatalogueChecks(table, columns, completer, supplied);
         checks.Run(unused);
         completer.LeadTimes?.CompareWith(Skus());
         zeros = new(columns);
 
         given = completer.Overrides.Supplied | Fields.Mask(columns.Select(column => column.Field));
+        given |= export?.Given ?? 0;
         NoteColumns([.. read.Where(m => m.Rank >= ColumnVocabulary.Synonym).Select(m => m.Field)]);
         NoteUnused(unused, checks.Hints(unused));
         notices.AddRange(columns.Where(column => column.Note is not null)
@@ -65,7 +70,7 @@ internal sealed class CatalogueTable : IDisposable
         var table = ColumnMap.Open(source.Open(reading), options.Table, ColumnVocabulary.Items, named);
         try
         {
-            return new(table, named, new(options, reading), options.Table.DecimalMark, reading.HasHistory);
+            return new(table, named, new(options, reading), options.Table.DecimalMark, reading);
         }
         catch
         {
@@ -97,7 +102,7 @@ internal sealed class CatalogueTable : IDisposable
         Progress = () => table.Progress,
         Notices = () =>
         [
-            .. notices.Concat(zeros.Notices).Select(notice => notice.In(Name)),
+            .. notices.Concat(zeros.Notices).Concat(export?.Notices ?? []).Select(notice => notice.In(Name)),
             .. table.Notices,
             .. completer.LeadTimes?.Notices ?? [],
         ],
@@ -223,7 +228,7 @@ internal sealed class CatalogueTable : IDisposable
             }
         }
 
-        return any ? block : null;
+        return !any ? null : export?.Filled(block) is not { } filled ? block : filled.Count > 0 ? filled : NextBlock();
     }
 
     private void Read(in TableRow row, out RowInput input)
@@ -242,7 +247,9 @@ internal sealed class CatalogueTable : IDisposable
         }
 
         stock?.Read(row, ref input);
+        export?.Read(row, ref input);
         completer.Complete(ref input);
+        export?.KeepType(ref input.Data);
         zeros.Look(input);
         if (model != Model.Textbook)
         {

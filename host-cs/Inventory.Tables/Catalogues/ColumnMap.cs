@@ -14,6 +14,7 @@ internal static partial class ColumnMap
         ByteSource source, TableOptions options, ColumnVocabulary vocabulary, Dictionary<string, string> named) =>
         TableReader.Open(source, options, header =>
             (vocabulary.Find(header) is var (field, _) && IsMatched(field))
+            || (vocabulary == ColumnVocabulary.Items && ErpNames.IsOfRule(header))
             || named.Values.Any(name => IsSame(name, header)));
 
     /// <summary>Each field's column, and how well its header fits.</summary>
