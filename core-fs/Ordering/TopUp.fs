@@ -11,14 +11,18 @@ type internal Purchase =
         Outlook: Outlook
         Stock: Stock
         Advice: Advice
-        /// The price of a unit. It is unknown unless it is above 0.
+        /// The price of a unit if the item has no price breaks. It is unknown unless it is above 0.
         UnitCost: float
     }
 
-    member this.IsPriced: bool = this.UnitCost > 0.0
+    /// The price of each unit in an order of this size.
+    member this.PriceOf(quantity: float) : float =
+        defaultValueArg (Buying.unitPrice this.Item.Buying quantity) this.UnitCost
+
+    member this.IsPriced: bool = this.PriceOf 0.0 > 0.0
 
     /// What so many units cost; 0 if that is unknown.
-    member this.ValueOf(quantity: float) : float = if this.IsPriced then quantity * this.UnitCost else 0.0
+    member this.ValueOf(quantity: float) : float = if this.IsPriced then quantity * this.PriceOf quantity else 0.0
 
 /// Packs that are ordered today, and would otherwise have been ordered on a later day.
 [<Struct>]
@@ -46,8 +50,17 @@ module internal TopUp =
 
     let private worth (line: Purchase) (packs: float) : float = line.ValueOf(Packs.quantity line.Item.Spec packs)
 
-    /// The fewest and the most packs that today's order may hold.
-    let private limits (line: Purchase) : struct (float * float) = Packs.limits line.Item.Spec
+    /// The fewest and the most packs that today's order may hold. Every open order takes room, however late it is.
+    let private limits (line: Purchase) : struct (float * float) =
+        let spec, stock = line.Item.Spec, line.Stock
+        let struct (fewest, _) = Packs.limits spec
+
+        let ceiling =
+            Buying.ceilingOn line.Item.Buying (fun days -> line.Outlook.Mean(0.0, days)) line.Advice.LeadDays
+
+        let coming = stock.Undated + (stock.Arrivals |> Array.sumBy _.Quantity)
+        let most = Buying.mostToOrder spec ceiling (stock.OnHand - stock.Backordered + coming)
+        struct (fewest, round (most / spec.PackSize))
 
     /// The days until the reorder point is reached again, after an order of so many packs today.
     let private lasts (line: Purchase) (need: Need) (packs: float) : float =

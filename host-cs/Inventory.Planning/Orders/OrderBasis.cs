@@ -8,6 +8,9 @@ internal sealed record OrderBasis(
 {
     public double? UnitCost { get; init; }
 
+    /// <summary>The price of each unit of today's order, after any price break.</summary>
+    public double? UnitPrice => Purchase.PriceOf(Advice.Quantity) is var price and >= 0 ? price : null;
+
     public bool IsDiscontinued { get; init; }
 
     /// <summary>Its supplier's minimum, and what that made of this line.</summary>

@@ -50,7 +50,7 @@ public sealed class OrderLine
     public double? TopUp => Basis is null ? null : Basis.Minimum?.Line.Added ?? 0;
 
     /// <summary>What the units to order cost, if the item has a unit cost.</summary>
-    public double? OrderValue => OrderNow * Basis?.UnitCost;
+    public double? OrderValue => OrderNow * Basis?.UnitPrice;
 
     /// <summary>When they would arrive; null if there is no order.</summary>
     public DateOnly? DueDate => OrderNow > 0 ? Basis!.Delivery : null;

@@ -70,26 +70,25 @@ internal static class SupplierJoin
         }
 
         List<Notice> notices = [];
-        void Warn(string code, string text, IEnumerable<OrderLine> about)
+        void Warn(Notice notice, IEnumerable<OrderLine> about)
         {
             List<KeyedLine<int>> rows = [.. about.Select(line => new KeyedLine<int>(line.Row, line.Labels, 0))];
             if (rows.Count > 0)
             {
-                notices.Warning(code, $"{Names.Quote(terms.Supplier)}: {text}: {rows.Rows()}.");
+                notices.Add(notice with { Text = $"{Names.Quote(terms.Supplier)}: {notice.Text}: {rows.Rows()}." });
             }
         }
 
         var unpriced = lines.Where(line => !line.Basis!.Purchase.IsPriced);
         if (minimum.Outcome == MinimumOutcome.Unknown)
         {
-            Warn("minimum-unpriced",
-                $"the minimum of {Display.Money(minimum.Value)} is not checked. Give a unitCost for",
-                unpriced.Where(line => line.OrderNow > 0));
+            var text = $"the minimum of {Display.Money(minimum.Value)} is not checked. Give a unitCost for";
+            Warn(Notice.Warning("minimum-unpriced", text), unpriced.Where(line => line.OrderNow > 0));
         }
         else if (minimum.Outcome != MinimumOutcome.Met)
         {
-            Warn("minimum-unpriced", "an item with no unitCost cannot top up the order", unpriced);
-            Warn("minimum-incomplete", "an item that failed does not count towards the minimum",
+            Warn(Notice.Warning("minimum-unpriced", "an item with no unitCost cannot top up the order"), unpriced);
+            Warn(Notice.Warning("minimum-incomplete", "an item that failed does not count towards the minimum"),
                 places.Select(i => all[i]).Where(line => line.Basis is null));
         }
 

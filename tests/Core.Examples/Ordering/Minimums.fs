@@ -84,6 +84,22 @@ let tests =
                 // 80 and 24 make 208, which is 8 too much, so 4 of the 80 are taken back.
                 Minimum.settle 200.0 lines |> becomes MinimumOutcome.ToppedUp [ 76.0; 24.0 ]
             }
+            test "a limit on stock ends an item's top-up" {
+                let limited (limit: Item -> Result<Item, Fault list>) =
+                    let own = line sure 2.0 67.0
+                    Minimum.settle 400.0 [| { own with Item = ok (limit own.Item) }; line sure 2.0 400.0 |]
+
+                // 67 and 93 make 160, and 67 and 103 are what sells in the 7 days of the lead time and 10 more.
+                limited (Item.withMaxStock 160.0) |> becomes MinimumOutcome.ToppedUp [ 93.0; 107.0 ]
+                limited (Item.withShelfLife 10.0<day>) |> becomes MinimumOutcome.ToppedUp [ 103.0; 97.0 ]
+            }
+            test "a top-up that reaches a price break goes on to the minimum at the lower price" {
+                let own = line sure 2.0 67.0
+                let breaks = [ { MinQuantity = 0.0; UnitCost = 2.0 }; { MinQuantity = 150.0; UnitCost = 1.6 } ]
+                let cheaper = [| { own with Item = ok (Item.withPriceBreaks None breaks own.Item) } |]
+                Minimum.settle 290.0 cheaper |> becomes MinimumOutcome.ToppedUp [ 145.0 ]
+                Minimum.settle 400.0 cheaper |> becomes MinimumOutcome.ToppedUp [ 250.0 ]
+            }
             test "a new line takes its own minimum" {
                 let lines =
                     [|
