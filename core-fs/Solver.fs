@@ -27,16 +27,22 @@ type Evaluation =
 /// The entry points that serve both models.
 [<RequireQualifiedAccess>]
 module Solver =
-    let private holdNothing (item: Item) : Solution =
-        let policy = Policy.holdNothing item.Spec
-
+    /// A policy that needed no search, with what the item's buying terms add to it.
+    let private onTermsOf (item: Item) (policy: Policy) : Solution =
         if Buying.isPlain item.Buying then
             Solution.ofPolicy policy
         else
             Tiers.priced item policy |> Tiers.asMinMax item
 
-    /// The global optimum of the formulas on the given terms. It minimises `Solution.cost`.
-    let internal solveOn (terms: Terms) (item: Item) : Result<Solution, SolverError> =
+    let private holdNothing (item: Item) : Solution = onTermsOf item (Policy.holdNothing item.Spec)
+
+    /// What a solver minimises: `Solution.cost`, and what a catalogue charges for shortages.
+    let internal objective (item: Item) (found: Solution) : float =
+        match item.Charge with
+        | Some charge -> Solution.cost found + Charge.paid charge item.Spec found.Policy
+        | None -> Solution.cost found
+
+    let private byFormulas (terms: Terms) (item: Item) : Result<Solution, SolverError> =
         if item.Spec.AnnualDemand = 0.0 then
             Ok(holdNothing item)
         elif not (Buying.isPlain item.Buying) then
@@ -46,22 +52,47 @@ module Solver =
         else
             Exact.solveOn terms item |> Result.map Solution.ofPolicy
 
+    let private orUnstocked (terms: Terms) (item: Item) (best: Solution) : Solution =
+        let cost (found: Solution) =
+            Solution.cost found + (terms.CapitalPrice - item.Spec.CapitalCostRate) * found.Policy.Investment
+
+        if Unstocked.isAllowed terms item.Spec then
+            List.minBy cost [ best; onTermsOf item (Unstocked.policy terms item.Spec) ]
+        else
+            best
+
+    /// The global optimum of the formulas on the given terms.
+    let internal solveOn (terms: Terms) (item: Item) : Result<Solution, SolverError> =
+        match item.Charge with
+        | Some charge ->
+            let terms, seen = { terms with LowestPoint = Charge.lowestPoint item.Spec }, Item.under charge item
+            byFormulas terms seen |> Result.map (orUnstocked terms seen >> Charge.remove charge item.Spec)
+        | None -> byFormulas terms item
+
     /// Whether the figures come from a sample of demand.
     let internal isSampled (found: Solution) : bool = LostSales.isSampled found.Policy
 
     let private losesSales (item: Item) (policy: Policy) : bool =
         item.Spec.Model.IsOperational && policy.BackorderRate < 1.0 && policy.OrdersPerYear > 0.0
 
-    /// The result of `solveOn` after its check on a sample of demand, which only lost sales need.
+    let private mend (terms: Terms) (item: Item) (found: Solution) : Solution =
+        if Buying.isPlain item.Buying then
+            LostSales.mend terms item.Spec found.Policy |> Solution.ofPolicy
+        else
+            Checks.mend false terms item found
+
+    /// The result of `solveOn` after its check on a sample of demand, which only lost sales need. An item that is
+    /// charged keeps the service that the formulas promised, since its catalogue counts on that.
     let internal finish
         (terms: Terms)
         (item: Item)
         (result: Result<Solution, SolverError>)
         : Result<Solution, SolverError> =
         match result with
-        | Ok found when losesSales item found.Policy && Buying.isPlain item.Buying ->
-            LostSales.mend terms item.Spec found.Policy |> Solution.ofPolicy |> Solution.finite
-        | Ok found when losesSales item found.Policy -> Checks.mend false terms item found |> Solution.finite
+        | Ok found when losesSales item found.Policy && item.Charge.IsSome ->
+            let kept = Charge.capped (1.0 - found.Policy.FillRate)
+            mend terms (Item.under kept item) found |> Charge.remove kept item.Spec |> Solution.finite
+        | Ok found when losesSales item found.Policy -> mend terms item found |> Solution.finite
         | _ -> result
 
     /// The policy that the method finds, with what the item's buying terms add to it. An item with no demand holds

@@ -2,7 +2,9 @@ namespace Inventory.Core
 
 /// An item that has passed validation. Only `Item.create` makes one.
 [<Sealed>]
-type Item internal (spec: ItemSpec, buying: Buying) =
+type Item internal (spec: ItemSpec, buying: Buying, charge: Charge option) =
+    internal new(spec: ItemSpec, buying: Buying) = Item(spec, buying, None)
+
     /// Its description. Change it with `with`, and validate it again with `Item.withSpec`.
     member _.Spec: ItemSpec = spec
 
@@ -11,8 +13,11 @@ type Item internal (spec: ItemSpec, buying: Buying) =
 
     member internal _.Buying: Buying = buying
 
-    /// The same buying terms with a description that is known to be valid.
-    member internal _.With(other: ItemSpec) : Item = Item(other, buying)
+    /// What its catalogue's common goal asks of it, if there is one.
+    member internal _.Charge: Charge option = charge
+
+    /// The same buying terms and charge, with a description that is known to be valid.
+    member internal _.With(other: ItemSpec) : Item = Item(other, buying, charge)
 
 /// Validation.
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
@@ -182,3 +187,11 @@ module Item =
     /// limit.
     let withShelfLife (days: float<day>) (item: Item) : Result<Item, Fault list> =
         createOn { item.Buying with ShelfLifeDays = Buying.limitOf (float days) } false item.Spec
+
+    let internal charged (charge: Charge) (item: Item) : Item = Item(item.Spec, item.Buying, Some charge)
+
+    /// The item with a charge made part of its own terms.
+    let internal under (charge: Charge) (item: Item) : Item = Item(Charge.apply charge item.Spec, item.Buying)
+
+    let internal withoutTargets (item: Item) : Item =
+        item.With { item.Spec with FillRate = None; CycleServiceLevel = None }

@@ -30,6 +30,9 @@ module internal Outlook =
             member _.Caution = 1.0
         }
 
+    /// The share of demand that will go unmet where the formulas say this much. Holding nothing still meets nothing.
+    let expectedUnmet (outlook: Outlook) (unmet: float) : float = min 1.0 (unmet * max outlook.Caution unmet)
+
     /// The same forecast, with its time counted from so many days later.
     let after (days: float) (outlook: Outlook) : Outlook =
         { new Outlook() with

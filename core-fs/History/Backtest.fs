@@ -69,16 +69,30 @@ module Backtest =
     let internal asToday (period: float<day>) (spec: ItemSpec) : ItemSpec =
         fix period spec.LeadTime.NormalDays spec.SetupCost spec
 
-    let internal validated (spec: ItemSpec) : Result<Item, SolverError> =
-        Item.create spec |> Result.mapError SolverError.Invalid
+    /// An item that `sharesTarget` with its catalogue needs none of its own.
+    let internal validated (sharesTarget: bool) (spec: ItemSpec) : Result<Item, SolverError> =
+        Item.createIn sharesTarget spec |> Result.mapError SolverError.Invalid
 
-    let private solve (spec: ItemSpec) : Result<Policy, SolverError> =
-        validated spec |> Result.bind (Solver.solve Method.Exact)
+    let private isSettled (spec: ItemSpec) : bool =
+        spec.Investment.IsNotOffered && spec.LeadTime.MinimumDays = spec.LeadTime.NormalDays
+
+    /// The item as a catalogue's common goal must see it, for its replay to have the levels that the goal counted on.
+    let internal asReplayed (period: float<day>) (item: Item) : Item =
+        let spec = replayable period item.Spec
+        item.With(if isSettled spec then asToday period spec else spec)
 
     /// Lets the model choose its lead time and setup cost, fixes them, and solves again for the lead time as it is
     /// replayed. Gives that item, its policy and the yearly cost of the investment.
-    let private settle (period: float<day>) (spec: ItemSpec) : Result<ItemSpec * Policy * float, SolverError> =
-        if spec.Investment.IsNotOffered && spec.LeadTime.MinimumDays = spec.LeadTime.NormalDays then
+    let private settle
+        (period: float<day>)
+        (charge: Charge option)
+        (spec: ItemSpec)
+        : Result<ItemSpec * Policy * float, SolverError> =
+        let solve (spec: ItemSpec) =
+            validated charge.IsSome spec
+            |> Result.bind (Option.foldBack Item.charged charge >> Solver.solve Method.Exact)
+
+        if isSettled spec then
             Ok(asToday period spec, 0.0)
         else
             solve spec
@@ -167,7 +181,7 @@ module Backtest =
         (spec: ItemSpec)
         (sample: ItemSpec)
         : Result<Trial, SolverError> =
-        settle period sample
+        settle period None sample
         |> Result.map (fun (settled, best, capital) ->
             let quantity = Rules.orderable spec best.OrderQuantity
 
@@ -190,7 +204,7 @@ module Backtest =
         : Result<ItemTrials, SolverError> =
         let spec = replayable period spec
 
-        settle period spec
+        settle period None spec
         |> Result.bind (fun (settled, policy, capital) ->
             let decided = policy.OrderQuantity, policy.ReorderPoint
             let sample = Rules.sampled period earlier spec
@@ -211,6 +225,12 @@ module Backtest =
                     Sample = asToday period aimed
                 }))
 
+    /// The plan's trial for an item that a common goal has charged.
+    let internal charged (period: float<day>) (later: float[]) (item: Item) : Result<Trial, SolverError> =
+        settle period item.Charge (replayable period item.Spec)
+        |> Result.map (fun (settled, policy, capital) ->
+            run period later (settled, capital) (policy.OrderQuantity, policy.ReorderPoint) (promiseOf capital policy))
+
     /// Replays a given policy at today's lead time and setup cost. Its promise is the operational model's.
     let given
         (period: float<day>)
@@ -228,22 +248,30 @@ module Backtest =
                 LeadTimeDays = today.LeadTime.NormalDays
             }
 
-        validated { today with FractionalDemand = today.FractionalDemand || quantity > floor quantity }
+        validated false { today with FractionalDemand = today.FractionalDemand || quantity > floor quantity }
         |> Result.bind (fun valid -> Solver.evaluate valid decision)
         |> Result.map (fun outcome -> run period later (today, 0.0) (quantity, point) (promiseOf 0.0 outcome.Policy))
 
-    let internal commonRuleOn (workers: Workers) (items: (ItemTrials * float[])[]) (z: float) : struct (float * float) =
+    /// The fill rate of replays, and their closing stock with each unit at its item's value.
+    let internal together (values: int -> float) (runs: Replayed[]) : struct (float * float) =
+        let demanded = runs |> Array.sumBy _.Demanded
+        let stock = runs |> Array.mapi (fun i run -> values i * run.ClosingStock) |> Array.sum
+        struct ((if demanded > 0.0 then Array.sumBy _.Met runs / demanded else 1.0), stock)
+
+    let internal commonRuleOn
+        (workers: Workers)
+        (items: (ItemTrials * float[])[], values: float[])
+        (z: float)
+        : struct (float * float) =
         let replay (i: int) =
             let trials, later = items[i]
             Replay.run { trials.CommonRule.Steps with Point = Rules.reorderPoint trials.Sample z } later
 
-        let runs = workers.Init(items.Length, replay)
-        let demanded = runs |> Array.sumBy _.Demanded
-        struct ((if demanded > 0.0 then Array.sumBy _.Met runs / demanded else 1.0), runs |> Array.sumBy _.ClosingStock)
+        workers.Init(items.Length, replay) |> together (Array.get values)
 
     /// The fill rate and the closing stock of all items under the common rule with this z.
     let commonRuleAt (items: (ItemTrials * float[])[]) (z: float) : struct (float * float) =
-        commonRuleOn Workers.Unlimited items z
+        commonRuleOn Workers.Unlimited (items, Array.create items.Length 1.0) z
 
     /// `hindsight`, for any replay that gives the common rule's fill rate and stock at a z.
     let internal hindsightOf (commonRule: System.Func<float, struct (float * float)>) (fillRate: float) : float option =

@@ -191,6 +191,15 @@ module Estimate =
             FractionalDemand = not estimate.WholeUnits
         }
 
+    /// The shares of the total value at which classes A and B end.
+    let private classEnds: float * float = 0.8, 0.95
+
+    /// The ABC class of the value that follows this share of the total.
+    let internal abcAfter (share: float) : int =
+        if share < fst classEnds * (1.0 - 1e-12) then 0
+        elif share < snd classEnds * (1.0 - 1e-12) then 1
+        else 2
+
     /// The ABC class of each value, as 0, 1 or 2: A makes the first 80% of the total, and B the next 15%.
     /// Equal values share a class.
     let abc (values: float[]) : int[] =
@@ -202,7 +211,7 @@ module Estimate =
             | Some last -> sorted[last]
             | None -> infinity
 
-        let a, b = least 0.8, least 0.95
+        let a, b = least (fst classEnds), least (snd classEnds)
 
         values
         |> Array.map (fun value ->

@@ -179,8 +179,8 @@ module internal Levels =
                     })
 
     /// The solver's search at one lead time. Free orders are as small as they may be, which is ordering up to a level.
-    let private search (spec: ItemSpec) (window: Window) : Probe voption =
-        let terms = Setup.ordinary spec
+    let private search (spec: ItemSpec) (lowest: float) (window: Window) : Probe voption =
+        let terms = { Setup.ordinary spec with LowestPoint = lowest }
         let guess = Optimum.firstGuess spec terms window
 
         if spec.SetupCost > 0.0 then
@@ -203,9 +203,26 @@ module internal Levels =
         let lead = float spec.LeadTime.NormalDays
         outlook.Mean(lead, lead + span spec) > Negligible * max (span spec / daysPerYear) (outlook.Mean(0.0, lead))
 
+    /// The demand that today's levels are for, as a yearly rate.
+    let yearlyDemand (spec: ItemSpec) (outlook: Outlook) : float =
+        let lead, days = float spec.LeadTime.NormalDays, span spec
+        let rate = outlook.Mean(lead, lead + days) / days
+
+        if hasDemand spec outlook && rate < infinity then
+            daysPerYear * comingRate spec outlook days rate
+        else
+            0.0
+
+    /// What the levels would cost in a year of their demand.
+    let annualCost (spec: ItemSpec) (levels: Levels) (unmet: float) : float =
+        levels.Rate * daysPerYear * (spec.SetupCost / levels.Quantity + spec.ShortageCost * unmet)
+        + spec.HoldingCost * levels.Service.Stock
+        + spec.BackorderCostPerYear * levels.Service.Backlog
+
     /// The levels of an item that `hasDemand`, at its normal lead time and today's setup cost.
-    let find (given: ItemSpec) (outlook: Outlook) : Result<Levels, SolverError> =
-        let spec = cautious outlook.Caution given
+    let find (item: Item) (outlook: Outlook) : Result<Levels, SolverError> =
+        let spec = cautious outlook.Caution (Option.foldBack Charge.apply item.Charge item.Spec)
+        let lowest = if item.Charge.IsSome && outlook.WholeUnits then Charge.lowestPoint spec else 0.0
         let review = float spec.ReviewPeriodDays
         let struct (demand, lead) = steady spec outlook (span spec)
         let rate = comingRate spec outlook (span spec) demand.Rate
@@ -221,7 +238,12 @@ module internal Levels =
         let struct (scaled, grains) = inGrains grain plain demand
         let window = Window(grains, lead, review, Tuning.shipped)
 
-        match (if System.Double.IsFinite(window.Mean + window.Spread) then search scaled window else ValueNone) with
+        match
+            (if System.Double.IsFinite(window.Mean + window.Spread) then
+                 search scaled lowest window
+             else
+                 ValueNone)
+        with
         | ValueSome best when best.Cost < infinity ->
             let quantity = best.Packs * scaled.PackSize
             let service = Service.at scaled window quantity best.Point

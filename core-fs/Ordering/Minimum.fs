@@ -157,7 +157,7 @@ module internal Minimum =
         let needed = due |> Array.sumBy (fun line -> line.ValueOf line.Advice.Quantity)
 
         let need (line: Purchase) =
-            match Need.find line.Item.Spec line.Outlook line.Stock with
+            match Need.find line.Item line.Outlook line.Stock with
             | Ok need -> need
             | Error _ -> invalidArg (nameof lines) "A line has no decision."
 

@@ -98,14 +98,15 @@ module internal Need =
             OrderQuantity = levels.Quantity
             Position = position
             ExpectedLost = lost
-            Unmet = min 1.0 (unmet * outlook.Caution)
+            Unmet = Outlook.expectedUnmet outlook unmet
             Waiting = levels.Waiting
             Levels = ValueSome levels
             Pipeline = pipeline
         }
 
     /// What a valid operational item needs today.
-    let find (spec: ItemSpec) (outlook: Outlook) (stock: Stock) : Result<Need, SolverError> =
+    let find (item: Item) (outlook: Outlook) (stock: Stock) : Result<Need, SolverError> =
+        let spec = item.Spec
         let cover = float (spec.LeadTime.NormalDays + spec.ReviewPeriodDays)
 
         if not (System.Double.IsFinite(outlook.Mean(0.0, cover) + outlook.Variance(0.0, cover))) then
@@ -114,7 +115,7 @@ module internal Need =
             let units =
                 stock.OnHand + stock.Backordered + stock.Undated + (stock.Arrivals |> Array.sumBy _.Quantity)
 
-            Levels.find spec outlook
+            Levels.find item outlook
             |> Result.bind (fun levels ->
                 if levels.Waiting = 1.0 || Shelf.holds levels outlook units then
                     Ok(atLevels levels outlook stock)

@@ -79,7 +79,7 @@ module internal Order =
         let cover = lead + float spec.ReviewPeriodDays
         let net = stock.OnHand - stock.Backordered
 
-        Need.find spec outlook stock
+        Need.find item outlook stock
         |> Result.map (fun need ->
             let surplus = excess spec outlook net need
 

@@ -17,6 +17,20 @@ module internal Replan =
             CommonRuleAt: Func<float, struct (float * float)>
         }
 
+    /// A goal that the items share.
+    [<NoComparison; NoEquality>]
+    type Common =
+        {
+            Goal: ServiceGoal
+            ByValue: bool
+            /// For each item; NaN where it is not known.
+            UnitCosts: float[]
+            /// What a unit of each item's stock counts for, in the common rule's total.
+            Values: float[]
+            /// The target that the common rule gives every item.
+            Target: float
+        }
+
     /// The periods from `First` on are replayed, with a new forecast after each `Every` of them.
     type private Schedule = { Period: float<day>; First: int; Every: int }
 
@@ -46,22 +60,17 @@ module internal Replan =
             expected <- expected + yearly
             short <- short + yearly * need.Unmet
             stock <- stock + levels.Service.Stock
-
-            cost <-
-                cost
-                + yearly * (spec.SetupCost / levels.Quantity + spec.ShortageCost * need.Unmet)
-                + spec.HoldingCost * levels.Service.Stock
-                + spec.BackorderCostPerYear * levels.Service.Backlog
+            cost <- cost + Levels.annualCost spec levels need.Unmet
 
         member _.Spec: ItemSpec = spec
 
         member _.First: Need = first
 
         /// Replays a period whose demand is known.
-        member _.Pass(outlook: Outlook, demand: float) : Result<unit, SolverError> =
+        member _.Pass(item: Item, outlook: Outlook, demand: float) : Result<unit, SolverError> =
             let reviewed =
                 if room.Reviews then
-                    Need.find spec outlook (room.Stock(float period))
+                    Need.find item outlook (room.Stock(float period))
                     |> Result.map (fun need ->
                         room.Order(need.Quantity, ceil (need.Quantity / need.OrderQuantity - 1e-9))
                         reviews <- reviews + 1.0
@@ -79,24 +88,40 @@ module internal Replan =
             Backtest.trial period (spec, 0.0) steps promised room.Seen
 
     /// The item as a replay can run it. Unlike a standing policy's, its customers may leave.
-    let private start (period: float<day>) (given: ItemSpec) (outlook: Outlook) : Result<Planner, SolverError> =
+    let private fitted (period: float<day>) (sharesTarget: bool) (given: ItemSpec) : Result<Item, SolverError> =
         { Backtest.asToday period (Backtest.replayable period given) with Backorders = given.Backorders }
-        |> Backtest.validated
-        |> Result.bind (fun item ->
-            Need.find item.Spec outlook nothing |> Result.map (fun need -> Planner(period, item.Spec, need)))
+        |> Backtest.validated sharesTarget
+
+    /// The items with what their common goal asks of them, on these forecasts.
+    let private charged
+        (workers: Workers)
+        (items: Result<Item, SolverError>[], outlookOf: int -> Outlook)
+        (common: Common)
+        : Result<Item, SolverError>[] =
+        let places = Array.init items.Length id |> Array.filter (fun j -> items[j].IsOk)
+        let valid = items |> Array.choose Result.toOption
+        let passes = Passes.create (Action<_, _>(fun count body -> workers.For(count, body))) valid
+        let costs = Array.map (Array.get common.UnitCosts) places
+        let catalogue = Together.catalogue passes common.ByValue (valid, costs) (Array.map outlookOf places)
+        let all = Array.copy items
+
+        Together.charged valid catalogue common.Goal
+        |> Array.iteri (fun k item -> all[places[k]] <- Ok item)
+
+        all
 
     /// Replays the periods that one forecast serves, from t on.
     let private advance
         (schedule: Schedule)
         (series: float[])
         (t: int)
-        (outlook: Outlook)
+        (item: Item, outlook: Outlook)
         (planner: Planner)
         : Result<Planner, SolverError> =
         let pass (state: Result<Planner, SolverError>) (now: int) =
             if state.IsOk && Series.known series[now] then
                 let ahead = if now = t then outlook else Outlook.after (float (now - t) * float schedule.Period) outlook
-                planner.Pass(ahead, series[now]) |> Result.bind (fun () -> state)
+                planner.Pass(item, ahead, series[now]) |> Result.bind (fun () -> state)
             else
                 state
 
@@ -142,8 +167,12 @@ module internal Replan =
 
         struct (steps, room.Seen)
 
-    let private finish (schedule: Schedule) (series: float[]) (planner: Planner) : Replanned * Recent[] =
-        let spec = planner.Spec
+    let private finish
+        (schedule: Schedule, common: Common option)
+        (series: float[])
+        (planner: Planner)
+        : Replanned * Recent[] =
+        let spec = Option.foldBack (fun common -> Charge.aimedAt common.Target) common planner.Spec
         let seen = samples schedule series spec
         let renewals = seen |> Array.map (recent spec)
         // An item with only prices on its shortages gives the rule the plan's first promise to aim for.
@@ -177,7 +206,7 @@ module internal Replan =
         (holdout: int)
         (series: float[][])
         (items: struct (int * ItemSpec)[])
-        (outlookAt: Func<int, Outlook[]>)
+        (outlookAt: Func<int, Outlook[]>, common: Common option)
         : Outcome =
         let count = if items.Length = 0 then 0 else series[0].Length
 
@@ -185,23 +214,28 @@ module internal Replan =
             { Period = period; First = max 0 (count - max 1 holdout); Every = max 1 (min count every) }
 
         let planners = Array.create items.Length (Error SolverError.Overflow)
+        let plain = items |> Array.map (fun (struct (_, spec)) -> fitted period common.IsSome spec)
+        let indices = items |> Array.map (fun (struct (index, _)) -> index)
+        let seriesOf (j: int) = series[indices[j]]
 
         for t in schedule.First .. schedule.Every .. count - 1 do
-            let outlooks = outlookAt.Invoke t
+            let outlookOf = Array.get indices >> Array.get (outlookAt.Invoke t)
+            let today = common |> Option.map (charged workers (plain, outlookOf)) |> Option.defaultValue plain
+
+            let start (item: Item) (j: int) =
+                Need.find item (outlookOf j) nothing |> Result.map (fun need -> Planner(period, item.Spec, need))
 
             let renew (j: int) =
-                let struct (index, spec) = items[j]
-                let planner = if t = schedule.First then start period spec outlooks[index] else planners[j]
-                planners[j] <- planner |> Result.bind (advance schedule series[index] t outlooks[index])
+                planners[j] <-
+                    today[j]
+                    |> Result.bind (fun item ->
+                        if t = schedule.First then start item j else planners[j]
+                        |> Result.bind (advance schedule (seriesOf j) t (item, outlookOf j)))
 
             workers.For(items.Length, renew)
 
-        let seriesOf (j: int) =
-            let struct (index, _) = items[j]
-            series[index]
-
         let finished =
-            workers.Init(items.Length, fun j -> planners[j] |> Result.map (finish schedule (seriesOf j)))
+            workers.Init(items.Length, fun j -> planners[j] |> Result.map (finish (schedule, common) (seriesOf j)))
 
         let commonRuleAt (z: float) =
             let replay (j: int) =
@@ -211,9 +245,7 @@ module internal Replan =
                     seen
                 | _ -> Unchecked.defaultof<Replayed>
 
-            let runs = workers.Init(items.Length, replay)
-            let demanded = runs |> Array.sumBy _.Demanded
-            let fillRate = if demanded > 0.0 then Array.sumBy _.Met runs / demanded else 1.0
-            struct (fillRate, runs |> Array.sumBy _.ClosingStock)
+            let value (j: int) = common |> Option.map (fun common -> common.Values[j]) |> Option.defaultValue 1.0
+            workers.Init(items.Length, replay) |> Backtest.together value
 
         { Items = finished |> Array.map (Result.map fst); CommonRuleAt = Func<_, _> commonRuleAt }

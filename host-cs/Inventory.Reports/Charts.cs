@@ -42,6 +42,12 @@ public static class Charts
     /// <summary>The annual cost of the ten items that cost most, by cause.</summary>
     public static Chart Costliest(PlanSummary plan) => CatalogueFigures.Costliest(Given(plan));
 
+    /// <summary>
+    /// Stock against the overall fill rate, with today's policies, equal targets and the plan marked. The plan must be
+    /// made with <see cref="PlanOptions.ExchangeCurve"/>.
+    /// </summary>
+    public static Chart Exchange(PlanSummary plan) => ExchangeFigure.Draw(Given(plan));
+
     /// <summary>What the items together save a year against the investment budget. It plans them 18 times.</summary>
     public static Chart Budget(IEnumerable<Item> items) => CatalogueFigures.Budget([.. Given(items)]);
 

@@ -78,6 +78,8 @@ public static class ResultCsv
             new("status", item is null ? "ok" : BacktestColumns.Status(item)),
             new("message", string.Join("; ", item?.Errors ?? [])),
             new("warnings", string.Join(" ", item?.Warnings ?? [])),
+            .. BacktestColumns.Value.Select(figure =>
+                new Cell(Names.SnakeCase(figure.Name), score is null ? null : figure.Read(score))),
         ]);
 
     /// <summary>The columns of a policy; empty cells if there is none.</summary>

@@ -27,6 +27,7 @@ internal sealed class PlanArguments
     private readonly HistoryArguments history;
     private readonly OverrideOptions? overrides;
     private readonly StockArguments? stock;
+    private readonly GoalOptions? goal;
     private readonly string name;
     private readonly Argument<string?> items = new("ITEMS")
     {
@@ -57,6 +58,7 @@ internal sealed class PlanArguments
         if (inputs != PlanInputs.HistoryAlone)
         {
             command.Add(items);
+            goal = new(command);
             command.AddAll(leadTimes, leadTimesSheet);
             overrides = new(command);
         }
@@ -112,7 +114,7 @@ internal sealed class PlanArguments
             Stock = levels,
             OpenOrders = orders,
             Suppliers = suppliers,
-            Options = planOptions,
+            Options = goal?.Apply(parsed, planOptions) ?? planOptions,
             Reword = Flags.Reword,
         };
     }

@@ -33,6 +33,7 @@ internal sealed class PlanCommand : ToolCommand
         [
             "plan items.xlsx -o plan.xlsx --report plan.html",
             "plan items.csv --lead-times lead-times.csv --budget 50000",
+            "plan items.csv --catalogue-fill-rate 0.95 --report plan.html",
             "plan export.csv --column \"annualDemand=Usage 2024\" --default fillRate=0.97 -o plan.csv",
             "plan items.csv --history sales.csv --period week -o plan.xlsx",
             "plan exported-rules.csv --history sales.csv --default fillRate=0.97 --for odoo18 -o rules.csv",
@@ -48,16 +49,22 @@ internal sealed class PlanCommand : ToolCommand
         chosen ??= system is null ? null : PlanFormat.Csv;
         var bar = new ProgressBar(terminal);
         var items = arguments.Items(parsed);
-        using var run = PlanRun.Start(arguments.Request(parsed, new()
+        var isSmall = File.Exists(items) && new FileInfo(items).Length < LargeFileBytes;
+        var request = arguments.Request(parsed, new()
         {
             Method = parsed.GetValue(method),
             For = system,
             Budget = parsed.GetValue(budget),
             ValidDays = parsed.GetValue(validDays),
-            CompareWithoutInvestment = page is not null || chosen is null or PlanFormat.Workbook
-                || (File.Exists(items) && new FileInfo(items).Length < LargeFileBytes),
+            CompareWithoutInvestment = page is not null || chosen is null or PlanFormat.Workbook || isSmall,
             Progress = bar,
-        }));
+        });
+
+        // The curve keeps all items in memory, which a large plan would otherwise not.
+        var isShared = request.Options
+            is not { Budget: null, CatalogueFillRate: null, StockBudget: null, MatchToday: false };
+        var hasCurve = page is not null && (isShared || isSmall || request.History is not null);
+        using var run = PlanRun.Start(request with { Options = request.Options with { ExchangeCurve = hasCurve } });
         using var files = new OutputFiles(arguments.Files(parsed));
         var (planFile, pageFile) = (files.Open(target), files.Open(page));
         var (shown, most) = (new List<PlanRow>(), results.MostRows);
@@ -80,8 +87,8 @@ internal sealed class PlanCommand : ToolCommand
         }
 
         var summary = target is null && chosen is not null && terminal.OutputIsScreen ? Plan()
-            : parsed.GetValue(budget) is null ? bar.During("Planning", () => run.Progress, Plan)
-            : bar.During("Sharing out the budget", () => null, Plan);
+            : isShared ? bar.During("Sharing out among the items", () => null, Plan)
+            : bar.During("Planning", () => run.Progress, Plan);
         pageFile?.WriteText(Report.Page(summary, Path.GetFileName(run.Name!)));
         files.Commit();
         Conclude(summary, chosen is null ? shown : null, run.Name);

@@ -25,6 +25,13 @@ internal static class BacktestColumns
         ("achievedCost", score => score.AchievedCost),
     ];
 
+    public static readonly (string Name, Func<BacktestScore, double?> Read)[] Value =
+    [
+        ("closingValue", score => score.ClosingValue),
+        ("valueDemanded", score => score.ValueDemanded),
+        ("valueMet", score => score.ValueMet),
+    ];
+
     public static string Status(BacktestItem item) =>
         item.Errors.Count > 0 ? "error" : item.Trials.Count == 0 ? "skipped" : "ok";
 }

@@ -46,6 +46,15 @@ public sealed record BacktestScore
     /// <summary>The mean stock on hand at the end of a period.</summary>
     public double ClosingStock { get; init; }
 
+    /// <summary>What that stock is worth; null, like the next two, unless every item has a unit cost.</summary>
+    public double? ClosingValue { get; init; }
+
+    /// <summary>What the units demanded are worth.</summary>
+    public double? ValueDemanded { get; init; }
+
+    /// <summary>What those met from stock are worth.</summary>
+    public double? ValueMet { get; init; }
+
     /// <summary>The annual cost that the rule expected.</summary>
     public double PromisedCost { get; init; }
 
@@ -147,7 +156,13 @@ public sealed record BacktestResult
     /// </summary>
     public IReadOnlyList<BacktestScore> Totals { get; init; } = ValueList<BacktestScore>.Empty;
 
-    /// <summary>The same for each demand class that occurs.</summary>
+    /// <summary>
+    /// Under a common goal, on levels that stand: the score of the plan that gives every item that fill rate instead.
+    /// The plan's <see cref="Curves"/> are then those of equal targets too.
+    /// </summary>
+    public BacktestScore? EqualTargets { get; init; }
+
+    /// <summary>The scores of each demand class that occurs.</summary>
     public IReadOnlyList<BacktestClass> Classes { get; init; } = ValueList<BacktestClass>.Empty;
 
     /// <summary>One for each item, in the order given.</summary>
@@ -163,6 +178,12 @@ public sealed record BacktestResult
     /// unless asked for.
     /// </summary>
     public IReadOnlyList<BacktestPoint> Curves { get; init; } = ValueList<BacktestPoint>.Empty;
+
+    /// <summary>
+    /// Whether the stock of <see cref="Hindsight"/> and <see cref="Curves"/> is a value, and not units. It is under a
+    /// common goal, if every item has a unit cost.
+    /// </summary>
+    public bool ComparesValue { get; init; }
 
     /// <summary>Where the lines and units of the sales history went; null if there is no account of them.</summary>
     public Reconciliation? Reconciliation { get; init; }

@@ -29,6 +29,9 @@ internal static class BacktestTotals
         PromisedStock = items.Sum(item => item.Score.PromisedStock),
         AchievedStock = items.Sum(item => item.Score.AchievedStock),
         ClosingStock = items.Sum(item => item.Score.ClosingStock),
+        ClosingValue = items.Aggregate((double?)0, (sum, item) => sum + item.Score.ClosingValue),
+        ValueDemanded = items.Aggregate((double?)0, (sum, item) => sum + item.Score.ValueDemanded),
+        ValueMet = items.Aggregate((double?)0, (sum, item) => sum + item.Score.ValueMet),
         PromisedCost = items.Sum(item => item.Score.PromisedCost),
         AchievedCost = items.Sum(item => item.Score.AchievedCost),
     };

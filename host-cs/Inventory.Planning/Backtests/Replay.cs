@@ -16,48 +16,84 @@ internal sealed record ItemRun(BacktestItem Result, double[] Earlier, double[] L
 
     /// <summary>The item before it was fitted to the replay's periods.</summary>
     public Core.ItemSpec? Spec { get; init; }
+
+    public double? UnitCost { get; init; }
+
+    /// <summary>Under a common goal, the result that the item would have had with that target for itself.</summary>
+    public BacktestItem? WithEqualTarget { get; init; }
 }
 
 /// <summary>The stage that plans each row by every rule, and replays the held-out periods.</summary>
-internal sealed class Replay(SalesHistory history, SalesHistory earlier, Core.Workers workers)
+internal sealed class Replay(SalesHistory history, SalesHistory earlier, Stages stages)
 {
+    private readonly Core.Workers workers = stages.Workers;
     private readonly double days = Timeline.Days(history.Period);
 
-    /// <summary>A row on levels that stand.</summary>
-    public ItemRun Item(CheckedRow row) => Item(row, Try);
+    /// <summary>The items' common goal and the fill rate that it comes to, if they have one.</summary>
+    private (Core.ServiceGoal Goal, double FillRate)? common;
 
-    public BacktestResult Standing(ItemRun[] runs, bool curves)
+    /// <summary>Whether stock is compared by value, as it is under a common goal if all items have a cost.</summary>
+    private bool isValued;
+
+    /// <summary>All rows, on levels that stand.</summary>
+    public BacktestResult Standing(CheckedRow[] rows, bool curves)
     {
+        Share(rows);
+        var runs = stages.Counted(rows.Length, index => Item(rows[index], Planned));
         var replayed = Array.FindAll(runs, run => run.IsReplayed);
         var pairs = Array.ConvertAll(replayed, run => Tuple.Create(run.Trials!, run.Later));
+        var values = Array.ConvertAll(replayed, run => ValueOf(run.UnitCost));
         return Conclude(
-            runs, z => Rules.commonRuleOn(workers, pairs, z), curves ? Curves(replayed) : null, replan: null);
+            runs, z => Rules.commonRuleOn(workers, pairs, values, z), curves ? Curves(replayed) : null, replan: null);
     }
 
     /// <summary>All rows, with an order at every review, on a forecast that is renewed every so many periods.</summary>
     public BacktestResult Replanned(CheckedRow[] rows, int every, bool curves)
     {
-        var items = rows.Where(row => row.Errors is null && HasSales(row) && HasLater(row))
-            .Select(row => (row.Sales!.Series, row.Item.Value.Spec));
+        Share(rows);
+        var replayed = Array.FindAll(rows, row => row.Errors is null && CanReplay(row));
+        var items = replayed.Select(row => (row.Sales!.Series, row.Item.Value.Spec));
+        var shared = common is not var (goal, target) ? null : new Core.Ordering.Replan.Common(
+            goal, stages.Sharing.ByValue, [.. replayed.Select(row => row.UnitCost ?? double.NaN)],
+            [.. replayed.Select(row => ValueOf(row.UnitCost))], target);
         Core.Outlook[] OutlooksAfter(int periods)
         {
             var known = history.Take(periods);
-            var outlooks = SeriesOutlook.All(known, Estimates.Demand(known, workers), rows, workers);
+            var outlooks = SeriesOutlook.All(known, Estimates.Demand(known, workers), rows, stages);
             return Array.ConvertAll(outlooks, series => series.Outlook);
         }
 
         var outcome = Core.Ordering.Replan.run(
             workers, days, every, history.Periods - earlier.Periods,
-            [.. history.Series.Select(series => series.Values)], [.. items], OutlooksAfter);
+            [.. history.Series.Select(series => series.Values)], [.. items], OutlooksAfter,
+            shared is null ? null : new(shared));
         var next = 0;
-        ItemRun Take(ItemRun run, Core.ItemSpec spec) => outcome.Items[next++] is { IsOk: true } done
+        ItemRun Take(ItemRun run, Core.Item item) => outcome.Items[next++] is { IsOk: true } done
             ? Tried(
-                run, spec, (BacktestRule.Plan, done.ResultValue.Plan),
+                run, Aimed(item), (BacktestRule.Plan, done.ResultValue.Plan),
                 (BacktestRule.CommonRule, done.ResultValue.CommonRule))
             : Failed(run, outcome.Items[next - 1].ErrorValue);
         return Conclude(
             Array.ConvertAll(rows, row => Item(row, Take)), outcome.CommonRuleAt, curves ? [] : null, every);
     }
+
+    private void Share(CheckedRow[] rows)
+    {
+        common = stages.Sharing.Charge(rows, CanReplay, (passes, sharers, costs) => Core.PortfolioModule.catalogue(
+            passes, stages.Sharing.ByValue, [.. sharers.Select(row => Rules.asReplayed(days, row.Item.Value))], costs));
+        isValued = common is not null
+            && rows.All(row => row.Errors is not null || row.UnitCost >= 0 || !CanReplay(row));
+    }
+
+    private double ValueOf(double? unitCost) => isValued ? unitCost!.Value : 1;
+
+    private double Stock(BacktestScore score) => isValued ? score.ClosingValue!.Value : score.ClosingStock;
+
+    /// <summary>The item as the other rules see it: they give each one the catalogue's target.</summary>
+    private Core.ItemSpec Aimed(Core.Item item) =>
+        common is var (_, target) ? Core.ChargeModule.aimedAt(target, item.Spec) : item.Spec;
+
+    private bool CanReplay(CheckedRow row) => HasSales(row) && HasLater(row);
 
     private static bool HasSales(CheckedRow row) => row.Sales!.Estimate is { PeriodsWithSales: > 0 };
 
@@ -65,7 +101,7 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Core.Wo
         history.Series[row.Sales!.Series].Values.Skip(earlier.Periods).Any(double.IsFinite);
 
     /// <summary>The row's run. If it can be replayed, <paramref name="replay"/> gives it its trials.</summary>
-    private ItemRun Item(CheckedRow row, Func<ItemRun, Core.ItemSpec, ItemRun> replay)
+    private ItemRun Item(CheckedRow row, Func<ItemRun, Core.Item, ItemRun> replay)
     {
         var (sales, valid) = (row.Sales!, row.Item);
         var result = new BacktestItem
@@ -79,6 +115,7 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Core.Wo
         var run = sales.Series < 0
             ? new ItemRun(result, [], [])
             : new(result, earlier.Series[sales.Series].Values, history.Series[sales.Series].Values[earlier.Periods..]);
+        run = run with { UnitCost = row.UnitCost };
         if (row.Errors is { } errors)
         {
             return run with { Result = result with { Errors = row.Failed(errors).Errors } };
@@ -88,7 +125,7 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Core.Wo
             : !HasLater(row) ? "none of its held-out periods is known"
             : null;
         return skipped is null
-            ? Noted(WithCurrent(replay(run, valid.Value.Spec), valid.Current), valid.Notices)
+            ? Noted(WithCurrent(replay(run, valid.Value), valid.Current), valid.Notices)
             : Noted(run, [Notice.Warning("not-replayed", $"Not replayed: {skipped}.")]);
     }
 
@@ -120,7 +157,10 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Core.Wo
             Totals = totals.ToValueList(),
             Classes = BacktestTotals.ByClass(replayed.Select(run => run.Result)).ToValueList(),
             Items = runs.Select(run => run.Result).ToValueList(),
+            EqualTargets = BacktestTotals.Of(replayed.Select(run => run.WithEqualTarget).OfType<BacktestItem>())
+                .FirstOrDefault(),
             Hindsight = hindsight,
+            ComparesValue = isValued,
             Curves = points.OrderBy(point => point.Rule).ToValueList(),
             Notices = BacktestNotes.Of(runs, history.Period, isReplanned: replan is not null).ToValueList(),
         };
@@ -134,7 +174,7 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Core.Wo
         },
     };
 
-    private static BacktestTrial Describe(BacktestRule rule, Trial trial) => new(
+    private static BacktestTrial Describe(ItemRun run, BacktestRule rule, Trial trial) => new(
         trial.Steps.Quantity,
         trial.Steps.Point,
         trial.Steps.Lead,
@@ -149,6 +189,9 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Core.Wo
             PromisedStock = trial.Promised.Stock,
             AchievedStock = trial.Achieved.AverageStock,
             ClosingStock = trial.Achieved.ClosingStock,
+            ClosingValue = trial.Achieved.ClosingStock * run.UnitCost,
+            ValueDemanded = trial.Achieved.Demanded * run.UnitCost,
+            ValueMet = trial.Achieved.Met * run.UnitCost,
             PromisedCost = trial.Promised.AnnualCost,
             AchievedCost = trial.AnnualCost,
         });
@@ -156,7 +199,10 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Core.Wo
     private static ItemRun Tried(ItemRun run, Core.ItemSpec spec, params (BacktestRule Rule, Trial Trial)[] trials) =>
         run with
         {
-            Result = run.Result with { Trials = trials.Select(one => Describe(one.Rule, one.Trial)).ToValueList() },
+            Result = run.Result with
+            {
+                Trials = trials.Select(one => Describe(run, one.Rule, one.Trial)).ToValueList(),
+            },
             Spec = spec,
         };
 
@@ -168,6 +214,24 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Core.Wo
             Errors = CoreTypes.ToErrors(error).ToValueList(),
         },
     };
+
+    private ItemRun Planned(ItemRun run, Core.Item item)
+    {
+        run = Try(run, Aimed(item));
+        if (common is null || !run.IsReplayed)
+        {
+            return run;
+        }
+
+        var plan = Rules.charged(days, run.Later, item);
+        if (plan.IsError)
+        {
+            return Failed(run, plan.ErrorValue);
+        }
+
+        var trials = run.Result.Trials.Skip(1).Prepend(Describe(run, BacktestRule.Plan, plan.ResultValue));
+        return run with { Result = run.Result with { Trials = trials.ToValueList() }, WithEqualTarget = run.Result };
+    }
 
     /// <summary>The run with the trials of this item's standing levels in place of any that it had.</summary>
     private ItemRun Try(ItemRun run, Core.ItemSpec spec)
@@ -200,11 +264,11 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Core.Wo
             return Noted(run, [PolicyNotices.NotCompared(given.ErrorValue)]);
         }
 
-        var trials = run.Result.Trials.Append(Describe(BacktestRule.Current, given.ResultValue));
+        var trials = run.Result.Trials.Append(Describe(run, BacktestRule.Current, given.ResultValue));
         return run with { Result = run.Result with { Trials = trials.ToValueList() } };
     }
 
-    private static BacktestHindsight? Hindsight(Func<double, (double, double)> commonRule, BacktestScore plan)
+    private BacktestHindsight? Hindsight(Func<double, (double, double)> commonRule, BacktestScore plan)
     {
         if (Rules.hindsightOf(commonRule, plan.AchievedFillRate!.Value) is not { } z)
         {
@@ -212,7 +276,7 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Core.Wo
         }
 
         var (reached, stock) = commonRule(z.Value);
-        return new(z.Value, reached, stock, stock > 0 ? plan.ClosingStock / stock : null);
+        return new(z.Value, reached, stock, stock > 0 ? Stock(plan) / stock : null);
     }
 
     private IEnumerable<BacktestPoint> Curves(ItemRun[] runs)
@@ -224,7 +288,7 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Core.Wo
             {
                 if (score.AchievedFillRate is { } fillRate)
                 {
-                    yield return new(score.Rule, target, fillRate, score.ClosingStock);
+                    yield return new(score.Rule, target, fillRate, Stock(score));
                 }
             }
         }

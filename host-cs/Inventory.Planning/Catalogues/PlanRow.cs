@@ -55,6 +55,9 @@ public sealed record PlanRow
     /// <summary>The policy in the numbers of <see cref="PlanOptions.For"/>.</summary>
     internal Core.Erps.ErpFit? Erp { get; init; }
 
+    /// <summary>What ranks an item that has no unit cost.</summary>
+    internal Aside HoldingCost { get; init; }
+
     /// <summary>What the row took from the history.</summary>
     internal RowSales? Sales { get; init; }
 
@@ -64,6 +67,14 @@ public sealed record PlanRow
     /// <summary>The place and the causes of a failure; empty for a row that has a policy.</summary>
     internal string Message =>
         Policy is null ? $"{(IsUnlisted ? Labels.Quoted : Names.Row(Row))}: {string.Join("; ", Errors)}" : "";
+}
+
+/// <summary>A figure that no output holds, and that therefore makes no two results unequal.</summary>
+internal readonly record struct Aside(double Value)
+{
+    public bool Equals(Aside other) => true;
+
+    public override int GetHashCode() => 0;
 }
 
 /// <summary>What a plan from sales knows of a row's demand.</summary>

@@ -11,6 +11,18 @@ public sealed record PlanSummary
     /// <summary>The number of rows that have errors and no policy.</summary>
     public long FailedCount { get; init; }
 
+    /// <summary>The share of all units demanded that is met from stock; null if there is no demand.</summary>
+    public double? FillRate { get; init; }
+
+    /// <summary>The same by value; null unless every item with demand has a unit cost.</summary>
+    public double? FillRateByValue { get; init; }
+
+    /// <summary>How evenly the items are served, for the classes A, B and C.</summary>
+    public IReadOnlyList<ClassService> Spread { get; init; } = ValueList<ClassService>.Empty;
+
+    /// <summary>The number of items that are bought to order, with a reorder point of −1.</summary>
+    public long BuyToOrderCount { get; init; }
+
     /// <summary>The expected annual cost: the sum of <see cref="Costs"/>.</summary>
     public double AnnualCost => Costs.Capital + Costs.Setup + Costs.Crashing + Costs.Holding + Costs.Shortage;
 
@@ -20,7 +32,7 @@ public sealed record PlanSummary
     /// <summary>The mean stock on hand, in units.</summary>
     public double AverageStock { get; init; }
 
-    /// <summary>What that stock is worth; null unless every item has a unit cost.</summary>
+    /// <summary>What that stock is worth; null unless every item with demand has a unit cost.</summary>
     public double? StockValue { get; init; }
 
     /// <summary>The mean number of orders in a year.</summary>
@@ -45,6 +57,12 @@ public sealed record PlanSummary
 
     /// <summary>How the budget was spent; null if there was none.</summary>
     public BudgetOutcome? Budget { get; init; }
+
+    /// <summary>How the catalogue's fill rate or stock budget was met; null if it has neither.</summary>
+    public ServiceOutcome? Service { get; init; }
+
+    /// <summary>Stock against service, if <see cref="PlanOptions.ExchangeCurve"/> asks for it.</summary>
+    public ExchangeCurve? Exchange { get; init; }
 
     /// <summary>
     /// Up to 100 points of the curve "this share of the items, dearest first, has that share of the cost", ending at
@@ -103,6 +121,24 @@ public sealed record CurrentTotals
 
     /// <summary>Their annual cost today less that under the plan.</summary>
     public double Saving { get; init; }
+
+    /// <summary>Their overall fill rate today; null if they have no demand.</summary>
+    public double? FillRate { get; init; }
+
+    /// <summary>The same by value; null unless they have unit costs.</summary>
+    public double? FillRateByValue { get; init; }
+
+    /// <summary>Their overall fill rate under the plan.</summary>
+    public double? PlannedFillRate { get; init; }
+
+    /// <summary>What their stock is worth today; null unless they have unit costs.</summary>
+    public double? StockValue { get; init; }
+
+    /// <summary>That less its worth under the plan.</summary>
+    public double? StockFreed { get; init; }
+
+    /// <summary>Whether every item that has demand is among them.</summary>
+    internal bool IsWhole { get; init; }
 }
 
 /// <summary>How a budget for investment was spent.</summary>

@@ -5,6 +5,12 @@ internal sealed record SummaryLine(string Label, double Value, Measure Measure, 
 {
     /// <summary>Whether it is one of the parts of the line above.</summary>
     public bool IsPart { get; init; }
+
+    /// <summary>Whether it is shown first. A workbook keeps its lines in their released order instead.</summary>
+    public bool Leads { get; init; }
+
+    /// <summary>More words. A workbook gives them a cell of their own, as a released remark must stay.</summary>
+    public string More { get; init; } = "";
 }
 
 /// <summary>A plan's totals in the words of a planner. The terminal and the workbook say the same.</summary>
@@ -20,7 +26,13 @@ internal static class SummaryLines
             ? ("Largest savings a year from investing", plan.BestInvestments, row => row.InvestmentSaving)
         : ("Largest costs a year", plan.LargestCosts, row => row.Policy?.AnnualCost);
 
-    public static IEnumerable<SummaryLine> Of(PlanSummary plan) => Totals(plan).Concat(plan.HistoryLines);
+    public static IEnumerable<SummaryLine> Of(PlanSummary plan) =>
+        [.. ServiceLines.Lead(plan), .. ServiceLines.Of(plan), .. Totals(plan), .. plan.HistoryLines];
+
+    /// <summary>The same, with service, stock and cost first.</summary>
+    public static IEnumerable<SummaryLine> Led(PlanSummary plan) => Of(plan)
+        .OrderBy(line => !line.Leads)
+        .Select(line => line with { Remark = $"{line.Remark}; {line.More}".Trim(';', ' ') });
 
     public static IEnumerable<SummaryLine> Of(SalesHistory history, IEnumerable<DemandEstimate> planned)
     {
@@ -47,17 +59,25 @@ internal static class SummaryLines
             yield return new("Rows that failed", plan.FailedCount, Measure.Units, "left out of these totals");
         }
 
-        yield return new("Annual cost", plan.AnnualCost, Measure.Money);
+        yield return new("Annual cost", plan.AnnualCost, Measure.Money)
+        {
+            Leads = true,
+            More = ServiceLines.Beside(plan, now => (now.AnnualCost, now.AnnualCost - now.Saving), Display.Money),
+        };
         foreach (var column in PolicyColumns.Costs)
         {
             if (column.Read(new() { Costs = plan.Costs }) is > 0 and var cost)
             {
-                yield return new(column.Label, cost, Measure.Money) { IsPart = true };
+                yield return new(column.Label, cost, Measure.Money) { IsPart = true, Leads = true };
             }
         }
 
-        yield return new("Average stock", plan.AverageStock, Measure.Units,
-            plan.StockValue is { } value ? $"units, worth {Display.Money(value)}" : "units");
+        var worth = plan.StockValue is { } value ? $"units, worth {Display.Money(value)}" : "units";
+        yield return new("Average stock", plan.AverageStock, Measure.Units, worth)
+        {
+            Leads = plan.StockValue is null,
+            More = plan.Current is { IsWhole: true } all ? $"today {Display.Count(all.AverageStock, "unit")}" : "",
+        };
         var saves = plan.InvestmentSaving > 0 ? $"; saves {Display.Money(plan.InvestmentSaving.Value)} a year" : "";
         yield return new("Investment", plan.Investment, Measure.Money,
             plan.InvestingCount > 0 ? $"in {Display.Count(plan.InvestingCount, "item")}{saves}" : "");
@@ -74,7 +94,10 @@ internal static class SummaryLines
             yield return new("Annual cost today", today.AnnualCost, Measure.Money,
                 $"of {Display.Count(today.Count, "item")}{missing}");
             var percent = Core.Solver.savingsPercent(today.AnnualCost, today.AnnualCost - today.Saving);
-            yield return new("Saving a year", today.Saving, Measure.Money, $"{Display.Number(percent)}% of that");
+            yield return new("Saving a year", today.Saving, Measure.Money, $"{Display.Number(percent)}% of that")
+            {
+                More = today.Saving < 0 ? ServiceLines.Bought(today) : "",
+            };
         }
 
         if (plan.Budget is { } budget)
@@ -83,10 +106,14 @@ internal static class SummaryLines
                 $"the items could use {Display.Money(budget.UnlimitedInvestment)}");
             yield return new("Shadow price", budget.ShadowPrice, Measure.Ratio,
                 "saved a year by each unit more of budget");
-            var meaning = budget.IsSampled
+        }
+
+        if (plan is { Budget: { } alone, Service: null })
+        {
+            var meaning = alone.IsSampled
                 ? "for the sharing of the money; sampled lost sales are not proved the cheapest"
-                : $"no plan in budget costs below {Display.Money(budget.LowerBound)}";
-            yield return new("Gap to the bound (%)", Math.Round(budget.GapPercent, 6), Measure.Ratio, meaning);
+                : $"no plan in budget costs below {Display.Money(alone.LowerBound)}";
+            yield return new("Gap to the bound (%)", Math.Round(alone.GapPercent, 6), Measure.Ratio, meaning);
         }
     }
 }

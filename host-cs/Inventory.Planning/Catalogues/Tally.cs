@@ -13,12 +13,16 @@ internal sealed class Tally
 
     private readonly Ranking dearest = new(), savings = new(), investments = new();
     private readonly CostHistogram histogram = new();
+    private readonly Core.Overall service = new(), serviceToday = new(), serviceCompared = new();
+    private readonly Core.Spread spread = new();
     private readonly List<PlanRow> failures = [];
     private readonly Dictionary<string, (long Count, string Code, PlanRow First)> warnings = [];
     private readonly Dictionary<ulong, long> skus = [];
     private string? firstRepeat;
+    private bool isPriced;
     private (long Count, long Missing, double Cost, double Stock, double Saving) today;
-    private long rows, failed, investing, crashing;
+    private (double? Value, double? Freed) todaysStock = (0, 0);
+    private long rows, failed, investing, crashing, toOrder, uncompared;
     private double capital, setup, crashCost, holding, shortage, stock, orders, investment;
     private double? stockValue = 0, investmentSaving = 0;
 
@@ -46,9 +50,15 @@ internal sealed class Tally
     {
         RowCount = rows,
         FailedCount = failed,
+        FillRate = Known(service.ByUnits),
+        FillRateByValue = Known(service.ByValue),
+        Spread = spread.ByClass()
+            .Select((counts, abc) => new ClassService((AbcClass)abc, counts.Items, counts.Below80, counts.Below50))
+            .ToValueList(),
+        BuyToOrderCount = toOrder,
         Costs = new(capital, setup, crashCost, holding, shortage),
         AverageStock = stock,
-        StockValue = rows > failed ? stockValue : null,
+        StockValue = isPriced ? stockValue : null,
         OrdersPerYear = orders,
         Investment = investment,
         InvestingCount = investing,
@@ -61,6 +71,12 @@ internal sealed class Tally
             AnnualCost = today.Cost,
             AverageStock = today.Stock,
             Saving = today.Saving,
+            FillRate = Known(serviceToday.ByUnits),
+            FillRateByValue = Known(serviceToday.ByValue),
+            PlannedFillRate = Known(serviceCompared.ByUnits),
+            StockValue = todaysStock.Value,
+            StockFreed = todaysStock.Freed,
+            IsWhole = uncompared == 0,
         },
         CostConcentration = new ValueList<CostShare>(histogram.Concentration()),
         LargestCosts = dearest.ToList(),
@@ -74,6 +90,8 @@ internal sealed class Tally
             Notice.Info("repeated-key", $"Some SKUs are repeated, and each row is planned by itself: {firstRepeat}."),
         ]),
     };
+
+    private static double? Known(double value) => double.IsNaN(value) ? null : value;
 
     private static WarningCount Counted(string text, (long Count, string Code, PlanRow First) rows) =>
         new(text, rows.Count, rows.First.Row)
@@ -101,7 +119,13 @@ internal sealed class Tally
         (capital, setup, crashCost) = (capital + costs.Capital, setup + costs.Setup, crashCost + costs.Crashing);
         (holding, shortage) = (holding + costs.Holding, shortage + costs.Shortage);
         stock += policy.AverageStock;
-        stockValue += policy.AverageStock * row.UnitCost;
+        var (demand, unitCost) = (policy.OrdersPerYear * policy.OrderQuantity, row.UnitCost ?? double.NaN);
+        var value = demand > 0 ? policy.AverageStock * (policy.UnitPrice ?? row.UnitCost) : 0;
+        (stockValue, isPriced) = (stockValue + value, isPriced || row.UnitCost is not null);
+        service.Add(demand, unitCost, policy.FillRate);
+        spread.Add(demand, unitCost, row.HoldingCost.Value, (int?)row.Demand?.Abc ?? -1, policy.FillRate);
+        toOrder += policy.ReorderPoint < 0 ? 1 : 0;
+        uncompared += demand > 0 && row.Current is null ? 1 : 0;
         orders += policy.OrdersPerYear;
         investment += policy.Investment;
         investmentSaving += row.InvestmentSaving;
@@ -120,6 +144,10 @@ internal sealed class Tally
                 today.Cost + current.Policy.AnnualCost, today.Stock + current.Policy.AverageStock,
                 today.Saving + saving);
             savings.Offer(row, saving);
+            serviceToday.Add(demand, unitCost, current.Policy.FillRate);
+            serviceCompared.Add(demand, unitCost, policy.FillRate);
+            var held = current.Policy.AverageStock * (current.Policy.UnitPrice ?? row.UnitCost);
+            todaysStock = (todaysStock.Value + held, todaysStock.Freed + held - value);
         }
     }
 

@@ -24,7 +24,7 @@ internal static class Forecasting
 
         var demand = Estimates.Demand(history, stages.Workers);
         var estimates = Estimates.Of(history, demand, stages.Workers, isForecast: true);
-        var outlooks = SeriesOutlook.All(history, demand, [], stages.Workers);
+        var outlooks = SeriesOutlook.All(history, demand, [], stages);
         ItemForecast Item(int index) => (history.Series[index].Fault, estimates[index]) switch
         {
             ({ } fault, _) => new(outlooks[index], interval) { Error = $"The history {fault}." },

@@ -10,11 +10,10 @@ internal sealed record SeriesOutlook(SalesHistory History, SalesSeries Series, C
     /// <param name="history">The sales.</param>
     /// <param name="demand">What <see cref="Estimates.Demand"/> made of them.</param>
     /// <param name="rows">The items, whose terms say what the forecast is calibrated for.</param>
-    /// <param name="workers">The threads that forecast.</param>
-    public static SeriesOutlook[] All(
-        SalesHistory history, double[][] demand, CheckedRow[] rows, Core.Workers workers) =>
+    /// <param name="stages">The threads that forecast, and any common goal.</param>
+    public static SeriesOutlook[] All(SalesHistory history, double[][] demand, CheckedRow[] rows, Stages stages) =>
     [
-        .. Forecast.catalogue(workers, ToCore(history, demand), Terms(history, rows))
+        .. Forecast.catalogue(stages.Workers, ToCore(history, demand), Terms(history, rows, stages))
             .Select((outlook, index) => new SeriesOutlook(history, history.Series[index], outlook)),
     ];
 
@@ -29,12 +28,14 @@ internal sealed record SeriesOutlook(SalesHistory History, SalesSeries Series, C
     }
 
     /// <summary>For each series, the terms of the first valid row that is planned on it.</summary>
-    public static FSharpOption<Core.ItemSpec>?[] Terms(SalesHistory history, CheckedRow[] rows)
+    public static FSharpOption<Core.ItemSpec>?[] Terms(SalesHistory history, CheckedRow[] rows, Stages stages)
     {
         var terms = new FSharpOption<Core.ItemSpec>?[history.Series.Count];
         foreach (var row in rows.Where(row => row is { Errors: null, Sales.Series: >= 0 }))
         {
-            terms[row.Sales!.Series] ??= row.Item.Value.Spec;
+            terms[row.Sales!.Series] ??= stages.Sharing.Aim is { } fillRate
+                ? Core.ChargeModule.aimedAt(fillRate, row.Item.Value.Spec)
+                : row.Item.Value.Spec;
         }
 
         return terms;

@@ -25,9 +25,10 @@ internal static class Estimates
 
     /// <summary>The estimates for levels that must stand for so many days.</summary>
     public static DemandEstimate[] Standing(
-        SalesHistory history, double[][] demand, CheckedRow[] rows, double days, Core.Workers workers) =>
+        SalesHistory history, double[][] demand, CheckedRow[] rows, double days, Stages stages) =>
     [
-        .. Forecast.standing(workers, SeriesOutlook.ToCore(history, demand), SeriesOutlook.Terms(history, rows), days)
+        .. Forecast.standing(
+                stages.Workers, SeriesOutlook.ToCore(history, demand), SeriesOutlook.Terms(history, rows, stages), days)
             .Select((estimate, i) => Describe(history.Series[i], history, estimate, [])),
     ];
 

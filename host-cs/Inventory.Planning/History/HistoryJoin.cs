@@ -50,7 +50,7 @@ internal sealed class HistoryJoin
 
         if (validDays is { } days)
         {
-            Restate(Estimates.Standing(history, demand, stages.Check(Rows), days, workers));
+            Restate(Estimates.Standing(history, demand, stages.Check(Rows), days, stages));
         }
 
         Rank();

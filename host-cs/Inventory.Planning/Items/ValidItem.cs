@@ -13,6 +13,10 @@ internal readonly record struct ValidItem(Core.Item Value, Labels Labels, Notice
 {
     private static readonly Core.LeadTime BlankLeadTime = Core.LeadTimeModule.ofDays(double.NaN);
 
+    /// <summary>A million items have a few targets between them, and need not each keep their own.</summary>
+    private static readonly FSharpOption<double>[] UsualTargets =
+        [.. Enumerable.Range(0, 1001).Select(thousandths => FSharpOption<double>.Some(thousandths / 1000.0))];
+
     /// <summary>An item that is to hold a given stock, which even one with no demand needs a cost for.</summary>
     /// <exception cref="InvalidItemException">The item is not valid.</exception>
     public static ValidItem Priced(Item item) => Of(item) is var valid && Quantities.IsPriced(item.Data)
@@ -28,13 +32,14 @@ internal readonly record struct ValidItem(Core.Item Value, Labels Labels, Notice
     }
 
     /// <summary>Adds every fault to <paramref name="errors"/>, except those of fields marked unreadable.</summary>
-    public static bool TryCreate(in ItemData item, ref List<ItemError>? errors, out ValidItem valid)
+    public static bool TryCreate(
+        in ItemData item, ref List<ItemError>? errors, out ValidItem valid, bool sharesTarget = false)
     {
         var checks = new ItemChecks(ref errors);
         checks.Run(item);
         var spec = Describe(item);
         spec = Core.Idle.isIdle(spec.AnnualDemand) ? Core.Idle.complete(spec) : spec;
-        var result = Core.ItemModule.createOn(Terms(item, spec), sharesTarget: false, spec);
+        var result = Core.ItemModule.createOn(Terms(item, spec), sharesTarget, spec);
         if (result.IsOk && checks.Faulty == 0)
         {
             var accepted = result.ResultValue.Spec;
@@ -90,7 +95,7 @@ internal readonly record struct ValidItem(Core.Item Value, Labels Labels, Notice
         distribution: Quantities.Shape(item),
         setupCost: item[F.SetupCost] ?? double.NaN,
         holdingCost: Quantities.HoldingCost(item) ?? double.NaN,
-        fillRate: Option(item[F.FillRate]),
+        fillRate: Target(item[F.FillRate]),
         cycleServiceLevel: Option(Quantities.CycleServiceLevel(item)),
         safetyFactor: Option(item[F.SafetyFactor]),
         shortageCost: item[F.ShortageCost] ?? 0,
@@ -130,6 +135,11 @@ internal readonly record struct ValidItem(Core.Item Value, Labels Labels, Notice
             item[F.HoldingRate] ?? 0,
             item[F.MaxStock] ?? 0,
             item[F.ShelfLifeDays] ?? 0);
+
+    private static FSharpOption<double>? Target(double? share) =>
+        share is > 0 and < 1 && UsualTargets[(int)Math.Round(1000 * share.Value)] is var usual && usual.Value == share
+            ? usual
+            : Option(share);
 
     private static FSharpOption<double>? Option(double? value) =>
         value is { } given ? FSharpOption<double>.Some(given) : null;

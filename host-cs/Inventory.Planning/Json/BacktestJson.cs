@@ -29,6 +29,12 @@ internal static class BacktestJson
         json.WriteStrings("warnings", result.Warnings);
         json.WriteObjects("items", result.Items, Write);
         json.WriteObjects("curves", result.Curves, Write);
+        json.WriteBoolean("comparesValue", result.ComparesValue);
+        if (result.EqualTargets is { } equal)
+        {
+            json.WriteObject("equalTargets", equal, Write);
+        }
+
         json.WriteNotices(result.Notices);
         if (result.Reconciliation is { } account)
         {
@@ -50,6 +56,8 @@ internal static class BacktestJson
             new BacktestClass(ReadClass(group["demandClass"]), group["scores"].Each(ReadScore))),
         Items = node["items"].Each(item => ReadItem(item, (Period)node["period"].Choice(Words.Periods))),
         Curves = node.Find("curves")?.Each(ReadPoint) ?? ValueList<BacktestPoint>.Empty,
+        EqualTargets = node.Find("equalTargets") is { } equal ? ReadScore(equal) : null,
+        ComparesValue = node.Find("comparesValue")?.Flag ?? false,
         Reconciliation = node.Find("reconciliation") is { } account ? ReconciliationJson.Read(account) : null,
         Notices = node.Notices(),
     };
@@ -73,7 +81,9 @@ internal static class BacktestJson
     private static void Write(Utf8JsonWriter json, BacktestScore score)
     {
         json.WriteString("rule", Words.Of(score.Rule));
-        Array.ForEach(BacktestColumns.Score, figure => json.WriteAnyNumber(figure.Name, figure.Read(score)));
+        Array.ForEach(
+            [.. BacktestColumns.Score, .. BacktestColumns.Value],
+            figure => json.WriteAnyNumber(figure.Name, figure.Read(score)));
     }
 
     private static void Write(Utf8JsonWriter json, BacktestItem item)
@@ -133,6 +143,9 @@ internal static class BacktestJson
         ClosingStock = node["closingStock"].Number,
         PromisedCost = node["promisedCost"].Number,
         AchievedCost = node["achievedCost"].Number,
+        ClosingValue = node.Find("closingValue")?.Number,
+        ValueDemanded = node.Find("valueDemanded")?.Number,
+        ValueMet = node.Find("valueMet")?.Number,
     };
 
     private static BacktestItem ReadItem(Node node, Period period) => new()

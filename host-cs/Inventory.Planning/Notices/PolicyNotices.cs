@@ -7,6 +7,16 @@ internal static class PolicyNotices
 {
     private const string Figures = " That leaves ";
 
+    /// <summary>A reorder point of −1 is explained where it was found, and not where it was given.</summary>
+    public static IEnumerable<Notice> Of(Core.Policy policy, Method? method) =>
+        method is null || policy.ReorderPoint >= 0
+        ? policy.Warnings.Select(Of)
+        : policy.Warnings.Where(warning => !warning.IsLowService).Select(Of).Prepend(ToOrder(policy.OrderQuantity));
+
+    public static Notice ToOrder(double quantity) => Notice.Warning("buy-to-order",
+        (quantity <= 1 ? "Buy to order: hold none, as" : "Buy to order: order a lot only when a customer waits, as")
+        + " stock of other items buys the catalogue's service more cheaply. To keep it in stock, give it a fillRate.");
+
     public static Notice Of(Core.Warning warning) => warning.Tag switch
     {
         Tags.PoorNormalFit => Notice.Warning("poor-normal-fit",

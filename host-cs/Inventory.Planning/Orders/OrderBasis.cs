@@ -51,7 +51,11 @@ internal sealed record OrderBasis(
                 "The minimum order or the pack is more than a year's demand. Check it before buying.");
         }
 
-        if (Advice.FillRate < 0.5 && !IsDiscontinued)
+        if (Item.Charge is not null && Advice is { ReorderPoint: < 0, FillRate: < 1 })
+        {
+            yield return PolicyNotices.ToOrder(Advice.OrderQuantity);
+        }
+        else if (Advice.FillRate < 0.5 && !IsDiscontinued)
         {
             yield return Notice.Warning("low-service",
                 "These levels meet less than half of demand. Give a fillRate, or a higher shortageCost.");

@@ -34,20 +34,24 @@ internal sealed class Ordering(Stages stages, SalesHistory? history, OrderDay da
     public OrderLine[] Decide(RowInput[] rows, Stock?[] stocks, double[][] demand)
     {
         var valid = stages.Check(rows);
-        var outlooks = history is null ? [] : SeriesOutlook.All(history, demand, valid, stages.Workers);
+        var outlooks = history is null ? [] : SeriesOutlook.All(history, demand, valid, stages);
         SeriesOutlook? Sales(CheckedRow row) => row.Sales is { Series: >= 0 and var index } ? outlooks[index] : null;
+        stages.Sharing.Charge(valid, row => !row.IsDiscontinued, (passes, sharers, costs) => Together.catalogue(
+            passes, stages.Sharing.ByValue, [.. sharers.Select(row => row.Item.Value)], costs,
+            [.. sharers.Select(row => Outlook(row, Sales(row)))]));
         return stages.Counted(valid.Length, index => Decide(valid[index], stocks[index], Sales(valid[index])));
     }
+
+    private Core.Outlook Outlook(CheckedRow row, SeriesOutlook? sales) => sales is null
+        ? Core.OutlookModule.ofSpec(row.Item.Value.Spec)
+        : Core.OutlookModule.after(day.Gap, sales.Outlook);
 
     private OrderLine Decide(CheckedRow row, Stock? stock, SeriesOutlook? sales)
     {
         var errors = row.Errors;
         if (errors is null)
         {
-            var item = row.Item.Value;
-            var outlook = sales is null
-                ? Core.OutlookModule.ofSpec(item.Spec)
-                : Core.OutlookModule.after(day.Gap, sales.Outlook);
+            var (item, outlook) = (row.Item.Value, Outlook(row, sales));
             var decided = Order.decide(item, outlook, stock!);
             if (decided.IsOk)
             {

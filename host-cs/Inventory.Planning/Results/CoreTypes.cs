@@ -70,9 +70,9 @@ internal static class CoreTypes
             Core.LeadTimeModule.crashPlan(policy.LeadTimeDays, item.Value.Spec.LeadTime),
             step => new CrashStep(step.Name, step.DaysSaved, step.CostPerOrder)),
         Binding = ToLimits(policy.Binding),
-        Notices = item.Notices.Length == 0 && policy.Warnings.IsEmpty
+        Notices = item.Notices.Length == 0 && policy.Warnings.IsEmpty && policy.ReorderPoint >= 0
             ? ValueList<Notice>.Empty
-            : item.Notices.Concat(policy.Warnings.Select(PolicyNotices.Of)).About(item.Labels.Key).ToValueList(),
+            : item.Notices.Concat(PolicyNotices.Of(policy, method)).About(item.Labels.Key).ToValueList(),
     };
 
     public static Evaluation ToEvaluation(in ValidItem item, Core.Solution given) => new()

@@ -3,7 +3,7 @@ using Microsoft.FSharp.Core;
 
 namespace Inventory.Planning;
 
-/// <summary>A row after validation. It is all that a budget keeps of each item.</summary>
+/// <summary>A row after validation.</summary>
 internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]? Errors)
 {
     public double? UnitCost { get; init; }
@@ -18,10 +18,11 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
 
     public string? ErpId { get; init; }
 
-    public static CheckedRow Of(in RowInput input, Wording wording)
+    public static CheckedRow Of(in RowInput input, Wording wording, bool sharesTarget = false)
     {
         var errors = input.Errors is null ? null : new List<ItemError>(input.Errors);
-        if (input.IsRejected || !ValidItem.TryCreate(input.Data, ref errors, out var item) || errors is not null)
+        if (input.IsRejected || !ValidItem.TryCreate(input.Data, ref errors, out var item, sharesTarget)
+            || errors is not null)
         {
             item = new(null!, input.Data.Labels, [], null);
         }
@@ -62,8 +63,9 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
             Labels = item.Labels,
             Policy = Sales?.Reviewed(policy) ?? policy,
             Current = current,
-            InvestmentSaving = options.CompareWithoutInvestment ? InvestmentSaving(best, options.Method) : null,
-            UnitCost = policy.UnitPrice ?? UnitCost,
+            InvestmentSaving = options.CompareWithoutInvestment ? InvestmentSaving(best, options) : null,
+            UnitCost = UnitCost ?? policy.UnitPrice,
+            HoldingCost = new(item.Value.Spec.HoldingCost),
             Sales = Sales,
             Demand = Sales?.Describe(isPlanned: true),
             ErpId = ErpId,
@@ -90,14 +92,18 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
         };
     }
 
-    private double? InvestmentSaving(Core.Solution best, Method method)
+    private double? InvestmentSaving(Core.Solution best, PlanOptions options)
     {
         if (best.Policy.Investment == 0)
         {
             return 0;
         }
 
-        var plain = Core.Solver.solution(CoreTypes.ToCore(method), Core.ItemModule.withoutInvestment(Item.Value));
+        // Under a common goal, the item must give the same service without investing.
+        var item = options.Goal is null
+            ? Item.Value
+            : Core.ItemModule.charged(Core.ChargeModule.capped(1 - best.Policy.FillRate), Item.Value);
+        var plain = Core.Solver.solution(CoreTypes.ToCore(options.Method), Core.ItemModule.withoutInvestment(item));
         return plain.IsOk ? Core.SolutionModule.cost(plain.ResultValue) - Core.SolutionModule.cost(best) : null;
     }
 }

@@ -10,6 +10,9 @@ internal readonly record struct Reading(bool IsAsync, CancellationToken Token)
 
     /// <summary>The system that the items are planned for, and so may come from.</summary>
     public Erp? For { get; init; }
+
+    /// <summary>Whether the items share a target, and need none of their own.</summary>
+    public bool SharesTarget { get; init; }
 }
 
 /// <summary>What the reader of a history is told about the items.</summary>

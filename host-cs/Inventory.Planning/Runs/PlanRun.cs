@@ -28,7 +28,8 @@ public sealed class PlanRun : IDisposable
 
         var (hasHistory, target) = (request.History is not null, request.Options.For);
         var adapter = target is { } erp ? new ErpRows(erp, request.Options.Method, hasHistory) : null;
-        items = request.Items.Open(reading with { HasHistory = hasHistory, For = target });
+        items = request.Items.Open(
+            reading with { HasHistory = hasHistory, For = target, SharesTarget = stages.Sharing.HasGoal });
         items = adapter?.Adapt(items) ?? items;
         try
         {
@@ -100,7 +101,7 @@ public sealed class PlanRun : IDisposable
 
     /// <summary>
     /// A row for every item, in input order, as it becomes ready. Items are taken on the calling thread, a few thousand
-    /// ahead of the rows, so memory stays level; but a budget or a history takes them all before the first row.
+    /// ahead of the rows, so memory stays level; but a history, or whatever the items share, takes them all first.
     /// </summary>
     public IEnumerable<PlanRow> Rows() => Batches().SelectMany(batch => batch.Rows);
 
@@ -211,10 +212,10 @@ public sealed class PlanRun : IDisposable
         // Estimates see only a copy of the earlier periods.
         var earlier = History.Take(History.Periods - holdout);
         var join = new HistoryJoin(earlier, held, stages, replan is null ? Purpose.Backtest : Purpose.Replan, Stocked);
-        var replay = new Replay(History, earlier, stages.Workers);
+        var replay = new Replay(History, earlier, stages);
         var result = replan is { } every
             ? replay.Replanned(stages.Check(join.Rows), every, curves)
-            : replay.Standing([.. stages.Each(RowInput.Batches(join.Rows), replay.Item)], curves);
+            : replay.Standing(stages.Check(join.Rows), curves);
         return result with
         {
             Notices = Notices([.. join.Notices, .. Estimates.Doubts(join.Planned), .. result.Notices]),
@@ -243,10 +244,9 @@ public sealed class PlanRun : IDisposable
             yield return batch;
         }
 
-        var totals = tally.ToSummary();
+        var totals = stages.Sharing.Conclude(tally.ToSummary());
         summary = totals with
         {
-            Budget = stages.Budget,
             Reconciliation = join?.Reconcile(History!),
             Notices = Notices([.. join?.Notices ?? [], .. totals.Notices]),
             HistoryLines = (join is null ? [] : SummaryLines.Of(History!, join.Planned)).ToValueList(),
@@ -262,7 +262,8 @@ public sealed class PlanRun : IDisposable
     }
 
     private ValueList<Notice> Notices(Notice[] later) =>
-        items.Notices().Concat(History?.Notices ?? []).Concat(later).Select(stages.Wording.Of).ToValueList();
+        items.Notices().Concat(History?.Notices ?? []).Concat(later).Concat(stages.Sharing.Notices)
+            .Select(stages.Wording.Of).ToValueList();
 }
 
 /// <summary>Which columns a plan has beyond the policy's own.</summary>

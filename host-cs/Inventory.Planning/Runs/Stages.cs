@@ -20,24 +20,9 @@ internal sealed class Stages
     /// <exception cref="ArgumentException">An option is out of range.</exception>
     public Stages(PlanOptions options, Wording wording, CancellationToken cancellationToken)
     {
-        _ = CoreTypes.ToCore(options.Method);
-        if (options.Budget is { } amount && !Core.Ranges.budget.Contains(amount))
-        {
-            throw new InvalidItemException("budget", $"is {Numbers.Show(amount)}, but must be {Core.Ranges.budget}");
-        }
-
-        if (options is { Budget: not null, Method: not Method.Exact })
-        {
-            throw new InvalidItemException("budget", "needs the exact method");
-        }
-
-        if (options.ValidDays is { } days and not (>= 1 and <= 3650))
-        {
-            throw new InvalidItemException(
-                "PlanOptions.ValidDays", $"is {Numbers.Show(days)}, but must be from 1 to 3650");
-        }
-
+        options.Check();
         (Options, Wording, Workers) = (options, wording, options.Workers(cancellationToken));
+        Sharing = new(options, Workers);
     }
 
     public PlanOptions Options { get; }
@@ -46,23 +31,15 @@ internal sealed class Stages
 
     public Core.Workers Workers { get; }
 
-    /// <summary>How the budget was spent, once it has been.</summary>
-    public BudgetOutcome? Budget { get; private set; }
+    /// <summary>What the items share, and how that was settled.</summary>
+    public Sharing Sharing { get; }
 
     /// <summary>The rows finished so far.</summary>
     public long Done { get; private set; }
 
-    /// <summary>What <paramref name="stage"/> makes of each row after validation, in order.</summary>
-    public IEnumerable<T> Each<T>(IEnumerable<IRowBatch> batches, Func<CheckedRow, T> stage) =>
-        Map(batches, (batch, stop) => Validate(batch, stage, stop)).SelectMany(results =>
-        {
-            Count(results.Length);
-            return results;
-        });
-
     /// <summary>The rows after validation, for a stage that needs them all.</summary>
     public CheckedRow[] Check(RowInput[] rows) =>
-        Workers.Init(rows.Length, index => CheckedRow.Of(rows[index], Wording));
+        Workers.Init(rows.Length, index => CheckedRow.Of(rows[index], Wording, Sharing.HasGoal));
 
     /// <summary>What <paramref name="stage"/> makes of each index, with the progress reported.</summary>
     public T[] Counted<T>(int count, Func<int, T> stage)
@@ -92,8 +69,8 @@ internal sealed class Stages
             return new(rows, text);
         }
 
-        var solved = Options.Budget is { } amount
-            ? Allocate(batches, amount, Format)
+        var solved = Sharing.NeedsAllRows
+            ? Together(batches, Format)
             : Map(batches, (batch, stop) => Format(Validate(batch, row => row.Solve(Options), stop)));
         foreach (var batch in solved)
         {
@@ -126,39 +103,21 @@ internal sealed class Stages
         {
             stop.ThrowIfCancellationRequested();
             batch.Read(index, out var input);
-            results[index] = next(CheckedRow.Of(input, Wording));
+            results[index] = next(CheckedRow.Of(input, Wording, Sharing.HasGoal));
         }
 
         batch.Release();
         return results;
     }
 
-    private IEnumerable<PlanBatch> Allocate(
-        IEnumerable<IRowBatch> batches, double amount, Func<PlanRow[], PlanBatch> format)
+    private IEnumerable<PlanBatch> Together(IEnumerable<IRowBatch> batches, Func<PlanRow[], PlanBatch> format)
     {
-        List<Core.Item> items = [];
-        List<(CheckedRow[] Rows, int FirstItem)> held = [];
-        foreach (var rows in Map(batches, (batch, stop) => Validate(batch, row => row, stop)))
+        var held = new HeldRows(Map(batches, (batch, stop) => Validate(batch, row => row, stop)));
+        var solve = Sharing.Plan(held);
+        return Map(held.Batches(), (batch, stop) => format([.. batch.Select(one =>
         {
-            held.Add((rows, items.Count));
-            items.AddRange(rows.Where(row => row.Errors is null).Select(row => row.Item.Value));
-        }
-
-        var (allocation, solved) = CoreTypes.Unwrap(Core.Budget.solutions(Workers.For, amount, items));
-        Budget = new()
-        {
-            Amount = amount,
-            ShadowPrice = allocation.ShadowPrice,
-            LowerBound = allocation.LowerBound,
-            GapPercent = allocation.GapPercent,
-            UnlimitedInvestment = allocation.UnlimitedInvestment,
-            UnlimitedCost = allocation.UnlimitedCost,
-            IsSampled = allocation.Policies.Any(policy =>
-                policy.IsOk && policy.ResultValue.Warnings.Contains(Core.Warning.SampledLostSales)),
-        };
-
-        PlanRow[] Finish(CheckedRow[] rows, int next) => Array.ConvertAll(
-            rows, row => row.Errors is null ? row.With(solved[next++], Options) : row.Failed(row.Errors));
-        return Map(held, (batch, _) => format(Finish(batch.Rows, batch.FirstItem)));
+            stop.ThrowIfCancellationRequested();
+            return solve(one.Row, one.Place);
+        })]));
     }
 }

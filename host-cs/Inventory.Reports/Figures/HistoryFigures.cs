@@ -45,7 +45,10 @@ internal static class HistoryFigures
         // A rule that covers fewer items holds less stock for that reason alone.
         var alike = scores.FindAll(score => score.Rule != BacktestRule.Current || score.Items == scores[0].Items);
         var plot = new Plot(
-            new("Mean stock at the end of a period (units)"), new("Fill rate achieved") { Suffix = "%" });
+            new($"Mean stock at the end of a period ({(result.ComparesValue ? "money" : "units")})"),
+            new("Fill rate achieved") { Suffix = "%" });
+        DataPoint Achieved(BacktestScore score) => new(
+            result.ComparesValue ? score.ClosingValue ?? 0 : score.ClosingStock, 100 * score.AchievedFillRate!.Value);
         foreach (var score in alike)
         {
             var (colour, marker) = Palette.Lines[(int)score.Rule];
@@ -58,9 +61,10 @@ internal static class HistoryFigures
                 BacktestRule.CommonRule => LineStyle.Dash,
                 _ => LineStyle.Dot,
             };
-            var achieved = new DataPoint(score.ClosingStock, 100 * score.AchievedFillRate!.Value);
-            plot.Line(null, colour, curve, style, 2);
-            plot.Marks(Name(score.Rule), colour, marker, 6, achieved);
+            var equal = score.Rule == BacktestRule.Plan ? result.EqualTargets : null;
+            plot.Line(null, equal is null ? colour : Palette.Sky, curve, style, 2);
+            plot.Marks(Name(score.Rule), colour, marker, 6, Achieved(score));
+            plot.Marks("Equal targets", Palette.Sky, marker, 5, equal is null ? [] : [Achieved(equal)]);
         }
 
         return plot.Finish(

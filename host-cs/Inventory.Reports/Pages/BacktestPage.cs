@@ -41,9 +41,10 @@ internal static class BacktestPage
             $"Planned on {Count(result.TrainingPeriods, Words.Of(result.Period))} "
                 + $"and replayed on the next {Number(result.HeldOutPeriods)}{BacktestText.Renewal(result)}.",
             result.Hindsight is { StockRatio: { } ratio } tuned
-                ? $"The plan held {Number(ratio)} times the stock that the common rule needs for the same fill rate, "
-                    + $"with z tuned in hindsight to {Number(tuned.Z)}."
+                ? $"The plan held {Number(ratio)} times the {BacktestText.Stock(result)} that the common rule needs "
+                    + $"for the same fill rate, with z tuned in hindsight to {Number(tuned.Z)}."
                 : null)
+        .Paragraph([.. BacktestText.Values(result)])
         .Table(
             ["Rule", .. ScoreHeaders],
             result.Totals.Select(score => Cells(score).Prepend(HistoryFigures.Name(score.Rule))))

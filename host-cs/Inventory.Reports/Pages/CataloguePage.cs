@@ -13,14 +13,25 @@ internal static class CataloguePage
             .Lead(Headline(plan))
             .Doubts(plan)
             .Tiles(
-                ("Items planned", Brief.Number(plan.RowCount - plan.FailedCount)),
-                ("Annual cost", Brief.Money(plan.AnnualCost)),
+                ("Overall fill rate", plan.FillRate is { } fill ? Share(fill) : null),
                 plan.StockValue is { } value
                     ? ("Stock value", Brief.Money(value))
                     : ("Average stock (units)", Brief.Number(plan.AverageStock)),
+                ("Annual cost", Brief.Money(plan.AnnualCost)),
                 ("Investment", plan.Investment > 0 ? Brief.Money(plan.Investment) : null),
                 ("Saving a year", plan.Current is { } today ? Brief.Money(today.Saving) : null))
-            .Beside(new Html().Totals(plan), new Html().Figures(CatalogueFigures.Breakdown(plan)));
+            .Beside(new Html().Totals(plan), new Html()
+                .Figures(plan.Exchange is null ? [] : [ExchangeFigure.Draw(plan)])
+                .Figures(CatalogueFigures.Breakdown(plan)));
+        if (plan.FillRate is not null)
+        {
+            html.Heading("How evenly the items are served")
+                .Table(
+                    ["Class, by the value of demand", "Items", "Below 80% fill", "Below 50% fill"],
+                    plan.Spread.Select(abc => (string[])
+                        [$"{abc.Class}", Number(abc.Count), Number(abc.Below80), Number(abc.Below50)]));
+        }
+
         if (plan.LargestSavings.Count + plan.BestInvestments.Count > 0)
         {
             html.Heading("What to change first")
@@ -45,7 +56,7 @@ internal static class CataloguePage
 
     public static Html Totals(this Html html, PlanSummary plan) => html.Table(
         ["Total", "", ""],
-        SummaryLines.Of(plan).Select(line => (string[])
+        SummaryLines.Led(plan).Select(line => (string[])
             [(line.IsPart ? PolicyTables.Indent : "") + line.Label, Display.Of(line.Value, line.Measure), line.Remark]),
         2);
 
@@ -59,14 +70,17 @@ internal static class CataloguePage
         .Warnings(plan.Notes, "About the input");
 
     private static string Headline(PlanSummary plan) =>
-        $"The plan for {Count(plan.RowCount - plan.FailedCount, "item")} costs {Money(plan.AnnualCost)} a year"
+        $"The plan for {Count(plan.RowCount - plan.FailedCount, "item")} "
+        + (plan.FillRate is { } fill ? $"meets {Share(fill)} of demand from stock, and " : "")
+        + $"costs {Money(plan.AnnualCost)} a year"
         + (plan.Investment > 0 ? $", with {Money(plan.Investment)} invested in cheaper setups." : ".")
         + (plan.Current is { } today
             ? $" That is {Money(Math.Abs(today.Saving))} a year {(today.Saving < 0 ? "more" : "less")} than today"
                 + (today.Count < plan.RowCount - plan.FailedCount
                     ? $", on the {Count(today.Count, "item")} with a known policy"
                     : "")
-                + (today.MissingTargetCount > 0
+                + (today.Saving < 0 ? $": {ServiceLines.Bought(today)}."
+                    : today.MissingTargetCount > 0
                     ? $"; today's policy misses a target or limit for {Count(today.MissingTargetCount, "item")}."
                     : ".")
             : "");

@@ -45,6 +45,27 @@ internal static class BacktestText
         var every => $", ordering on a new forecast every {Count(every.Value, Words.Of(result.Period))}",
     };
 
+    public static string Stock(BacktestResult result) => result.ComparesValue ? "stock value" : "stock";
+
+    /// <summary>Under a common goal, what stock bought what service: for the plan, equal targets and today.</summary>
+    public static IEnumerable<string> Values(BacktestResult result)
+    {
+        string Said(string name, BacktestScore score) => result.ComparesValue
+            ? $"{name}: closing stock worth {Money(score.ClosingValue ?? 0)} met {Percent(score.AchievedFillRate)} "
+                + $"of units and {Percent(score.ValueDemanded > 0 ? score.ValueMet / score.ValueDemanded : null)} "
+                + "of value."
+            : $"{name}: a closing stock of {Count(score.ClosingStock, "unit")} met {Percent(score.AchievedFillRate)}.";
+        (string Name, BacktestScore? Score)[] compared =
+        [
+            ("Plan", result.Totals is [var plan, ..] ? plan : null),
+            ("Equal targets", result.EqualTargets),
+            ("Today", result.Totals.FirstOrDefault(
+                score => score.Rule == BacktestRule.Current && score.Items == result.Totals[0].Items)),
+        ];
+        return compared.Where(one => (result.ComparesValue || result.EqualTargets is not null) && one.Score is not null)
+            .Select(one => Said(one.Name, one.Score!));
+    }
+
     private static Passage Totals(BacktestResult result, BacktestScore plan)
     {
         var word = Words.Of(result.Period);
@@ -53,13 +74,13 @@ internal static class BacktestText
             : $"The plan promised a fill rate of {Percent(plan.PromisedFillRate)} "
                 + $"and achieved {Percent(plan.AchievedFillRate)}.";
         var stock = result.Hindsight is { StockRatio: { } ratio } tuned
-            ? $"It held {Number(Math.Round(ratio, 2))} times the stock that the common rule (EOQ, mean + z·σ·√L) "
-                + $"needs for that, with z = {Number(tuned.Z)} chosen in hindsight."
+            ? $"It held {Number(Math.Round(ratio, 2))} times the {Stock(result)} that the common rule "
+                + $"(EOQ, mean + z·σ·√L) needs for that, with z = {Number(tuned.Z)} chosen in hindsight."
             : null;
         return new(
             $"{Count(plan.Items, "item")} planned on {Count(result.TrainingPeriods, word)} "
                 + $"and replayed on the next {Number(result.HeldOutPeriods)}{Renewal(result)}",
-            [achieved, stock, "Each cell reads promised → achieved."],
+            [achieved, stock, .. Values(result), "Each cell reads promised → achieved."],
             [Headers("Rule"), .. result.Totals.Select(score => Cells(score, Rules[(int)score.Rule]))]);
     }
 

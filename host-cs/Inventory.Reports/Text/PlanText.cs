@@ -33,7 +33,7 @@ internal static class PlanText
         var (title, leaders, amount) = SummaryLines.Leaders(plan);
         (string Label, string Figure, string Remark)[] totals =
         [
-            .. SummaryLines.Of(plan).Select(line =>
+            .. SummaryLines.Led(plan).Select(line =>
                 (line.IsPart ? $"  {line.Label}" : line.Label, Of(line.Value, line.Measure), line.Remark)),
         ];
         (string Label, string Figure, string Remark)[] first =

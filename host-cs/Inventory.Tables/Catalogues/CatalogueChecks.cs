@@ -89,8 +89,9 @@ internal sealed class CatalogueChecks(
                 "the lead time (leadTimeDays, leadTimeWeeks, leadTimeMonths, "
                 + "or a table given with CatalogueOptions.LeadTimes)"),
             (Has(F.FillRate) || HasQuantity(F.CycleServiceLevel) || Has(F.SafetyFactor)
-                || Has(F.ShortageCost) || Has(F.BackorderCostPerYear),
-                "a service target (fillRate, cycleServiceLevel, safetyFactor, shortageCost or backorderCostPerYear)"),
+                || Has(F.ShortageCost) || Has(F.BackorderCostPerYear) || completer.SharesTarget,
+                "a service target (fillRate, cycleServiceLevel, safetyFactor, shortageCost or backorderCostPerYear; "
+                + "or PlanOptions.CatalogueFillRate for all items together)"),
             (Has(F.CapitalCostRate) || !invests, "capitalCostRate, which the investments need"),
         ];
         return needs.Where(need => !need.Present).Select(need => need.Name);

@@ -13,6 +13,7 @@ internal sealed class ItemCompleter
     public ItemCompleter(CatalogueOptions options, Reading reading)
     {
         Overrides = new(nameof(CatalogueOptions), options.Set, options.Defaults);
+        SharesTarget = reading.SharesTarget;
         var estimated = reading.HasHistory ? Fields.DemandMask | Fields.Spellings(F.DemandLevelSdPerDay) : 0;
         InvalidItemException.ThrowIfAny(
         [
@@ -25,6 +26,8 @@ internal sealed class ItemCompleter
     }
 
     public Overrides Overrides { get; }
+
+    public bool SharesTarget { get; }
 
     public LeadTimeTable? LeadTimes { get; }
 
@@ -76,11 +79,13 @@ internal sealed class ItemCompleter
             data[F.LeadTimeDays] = 1;
         }
 
-        if (Planner.Validate(new DemandEstimate { Sku = "", Mean = 1, Sd = 1 }.ApplyTo(new(data))) is [_, ..] errors)
+        var item = new DemandEstimate { Sku = "", Mean = 1, Sd = 1 }.ApplyTo(new(data));
+        List<ItemError>? errors = null;
+        if (!ValidItem.TryCreate(item.Data, ref errors, out _, SharesTarget))
         {
             const string Remedy = "give each value with CatalogueOptions.Set = [\"FIELD=VALUE\"], "
                 + "such as CatalogueOptions.Set = [\"setupCost=20\"]";
-            throw new InvalidItemException([.. errors, new("With no table of items,", Remedy)]);
+            throw new InvalidItemException([.. errors!, new("With no table of items,", Remedy)]);
         }
     }
 

@@ -19,7 +19,7 @@ internal static class SummarySheet
                 _ => book.Number(line.Value, line.Measure),
             };
             var label = book.Text(line.Label, line.IsPart ? book.Indented : book.Bold);
-            book.Add(label, figure, book.Text(line.Remark, book.Indented));
+            book.Add(label, figure, book.Text(line.Remark, book.Indented), book.Text(line.More, book.Indented));
         }
 
         var (title, leaders, amount) = SummaryLines.Leaders(summary);
@@ -44,7 +44,7 @@ internal static class SummarySheet
     }
 
     private static void Start(Workbook book) =>
-        book.StartSheet("Summary", [30, 20, 50], new() { ShowGridlines = false });
+        book.StartSheet("Summary", [30, 20, 50, 50], new() { ShowGridlines = false });
 
     private static void Title(this Workbook book, string title) =>
         book.Add(book.Header(title), book.Header(" "), book.Header(" "));

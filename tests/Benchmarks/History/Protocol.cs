@@ -26,16 +26,20 @@ internal static class Protocol
         }
     }
 
-    public static BacktestResult Run(SalesHistory history, double target)
+    public static BacktestResult Run(SalesHistory history, double target) =>
+        HistoryPlanner.Backtest(history, Items(history, target), history.Periods - (2 * history.Periods / 3));
+
+    public static IEnumerable<Item> Items(SalesHistory history, double? target)
     {
         var training = 2 * history.Periods / 3;
         var days = Timeline.Days(history.Period);
-        var items = history.Series.Select(series =>
+        return history.Series.Select(series =>
         {
             var quantity = Math.Max(1, Math.Round(4 * series.Demand.Take(training).Average() ?? 0));
             return new Item
             {
                 Sku = series.Sku,
+                Location = series.Location,
                 SetupCost = 10,
                 HoldingCost = 1,
                 FillRate = target,
@@ -45,6 +49,5 @@ internal static class Protocol
                 MaxOrderQuantity = quantity,
             };
         });
-        return HistoryPlanner.Backtest(history, items, history.Periods - training);
     }
 }

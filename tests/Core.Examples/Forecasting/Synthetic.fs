@@ -58,7 +58,11 @@ let replay (outlooks: Sales -> Outlook[]) (sales: Sales) (first: int) : (float *
                     Undated = coming[t] + coming[t + 1]
                 }
 
-            coming[t + 2] <- Need.find spec outlook stock |> Result.map _.Quantity |> Result.defaultValue nan
+            coming[t + 2] <-
+                Need.find (Item(spec, Buying.plain)) outlook stock
+                |> Result.map _.Quantity
+                |> Result.defaultValue nan
+
             met[t] <- met[t] + min demand (max 0.0 (net[i] + coming[t]))
             wanted[t] <- wanted[t] + demand
             net[i] <- net[i] + coming[t] - demand

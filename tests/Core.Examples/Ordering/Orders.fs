@@ -194,7 +194,15 @@ let flags: Test =
 let replanning: Test =
     let replan (spec: ItemSpec) (series: float[]) =
         let outlookAt = System.Func<int, Outlook[]>(fun _ -> [| Outlook.ofSpec spec |])
-        Replan.run Workers.Unlimited 7.0<day> 2 (series.Length - 2) [| series |] [| struct (0, spec) |] outlookAt
+
+        Replan.run
+            Workers.Unlimited
+            7.0<day>
+            2
+            (series.Length - 2)
+            [| series |]
+            [| struct (0, spec) |]
+            (outlookAt, None)
 
     testList
         "replanning"

@@ -1,4 +1,4 @@
-module Analysis.BudgetExamples
+module Portfolio.BudgetExamples
 
 open System
 open Expecto

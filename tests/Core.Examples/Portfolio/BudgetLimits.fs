@@ -1,5 +1,5 @@
 /// Which items a budget is said to hold back.
-module Analysis.BudgetLimits
+module Portfolio.BudgetLimits
 
 open Expecto
 open Inventory.Core

@@ -1,4 +1,4 @@
-module Analysis.BudgetLaws
+module Portfolio.BudgetLaws
 
 open System
 open System.Threading.Tasks
