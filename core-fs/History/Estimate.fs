@@ -159,8 +159,7 @@ module Estimate =
         let mutable total = 0.0
 
         for units in series do
-            if units > 0.0 then
-                total <- total + units
+            total <- total + System.Double.MaxNumber(units, 0.0)
 
         total
 

@@ -22,19 +22,21 @@ let private LeastSeason = 0.1
 let private blockMeans (series: float[]) (start: int) (length: float) (count: int) : struct (float * float)[] =
     let edge (block: int) = min series.Length (start + int (float block * length + 0.5))
 
-    [|
-        for block in 0 .. count - 1 do
-            let mutable sum = 0.0
-            let mutable known = 0.0
+    let blocks = ResizeArray count
 
-            for t in edge block .. edge (block + 1) - 1 do
-                if Series.known series[t] then
-                    sum <- sum + series[t]
-                    known <- known + 1.0
+    for block in 0 .. count - 1 do
+        let mutable sum = 0.0
+        let mutable known = 0
 
-            if known > 0.0 then
-                struct (float block, sum / known)
-    |]
+        for t in edge block .. edge (block + 1) - 1 do
+            if Series.known series[t] then
+                sum <- sum + series[t]
+                known <- known + 1
+
+        if known > 0 then
+            blocks.Add(struct (float block, sum / float known))
+
+    blocks.ToArray()
 
 /// A straight line through the blocks: their mean, its slope, what it explains, and what it leaves of each block.
 let private line (blocks: struct (float * float)[]) : float * float * float * float[] =
@@ -105,10 +107,12 @@ let totals (series: float[][]) : float[] =
     let sums = Array.zeroCreate<float>(series |> Array.fold (fun most item -> max most item.Length) 0)
 
     for item in series do
-        let usual =
-            if Array.forall Series.known item then 0.0 else (let struct (mean, _) = Series.moments item in mean)
+        let mutable usual = nan
 
         for t in 0 .. item.Length - 1 do
+            if not (Series.known item[t] || Series.known usual) then
+                usual <- (let struct (mean, _) = Series.moments item in mean)
+
             sums[t] <- sums[t] + (if Series.known item[t] then item[t] else usual)
 
     sums

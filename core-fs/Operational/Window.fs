@@ -113,7 +113,7 @@ type internal Window(demand: Demand, leadDays: float, reviewDays: float, tuning:
             Quadrature.rules[int (min (ceil (1.5 * rate * width / spread)) (float Quadrature.MostNodes - 2.0))]
 
     let nodes = times |> Array.map (fun time -> lawAt (start + time * width) ValueNone)
-    let levels = Array.create 32 { Unchecked.defaultof<Level> with Position = nan }
+    let levels = Array.create 64 { Unchecked.defaultof<Level> with Position = nan }
 
     let measure (x: float) : Level =
         if x >= last.Reach then
@@ -146,7 +146,14 @@ type internal Window(demand: Demand, leadDays: float, reviewDays: float, tuning:
             }
 
     let slot (x: float) : int =
-        let index = int ((uint64 (int64 x) * 0x9E3779B97F4A7C15UL) >>> 59)
+        let home = int ((uint64 (int64 x) * 0x9E3779B97F4A7C15UL) >>> 58)
+        let mutable index = home
+        let mutable tried = 0
+
+        // A position may take one of three more places, and displaces another only when all are taken.
+        while tried < 4 && levels[index].Position <> x && not (System.Double.IsNaN levels[index].Position) do
+            tried <- tried + 1
+            index <- home ^^^ (tried % 4)
 
         if levels[index].Position <> x then
             levels[index] <- measure x

@@ -59,7 +59,7 @@ internal static class App
             terminal.Note("Interrupted. No file was written.");
             return ExitCodes.Interrupted;
         }
-        catch (OutOfMemoryException)
+        catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
         {
             return terminal.Fail(["there is not enough memory for this input"]);
         }

@@ -146,7 +146,7 @@ internal sealed class HistoryJoin
         estimate.Apply(ref row.Data);
         series.Label(ref row.Data);
         row.Notices = estimate.Notices.Count == 0 ? row.Notices : [.. row.Notices ?? [], .. estimate.Notices];
-        row.Sales = new(new(row.Data), index, estimate)
+        row.Sales = new(null, index, estimate)
         {
             Sold = EstimateModule.sold(series.Values),
             Read = series.Used.Units,
@@ -161,7 +161,7 @@ internal sealed class HistoryJoin
             if (row.Sales is { Series: >= 0 and var index } sales)
             {
                 standing[index].Apply(ref row.Data);
-                row.Sales = sales with { Item = new(row.Data), Estimate = standing[index] };
+                row.Sales = sales with { Estimate = standing[index] };
             }
         }
     }

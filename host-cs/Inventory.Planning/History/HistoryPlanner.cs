@@ -78,7 +78,7 @@ public static class HistoryPlanner
             .Concat(doubts).ToValueList();
         var planned = plan.Rows.Select(row => new HistoryPlanItem
         {
-            Item = row.Sales!.Item,
+            Item = row.Sales!.Item!,
             Demand = row.Sales.Estimate,
             Abc = row.Sales.Abc,
             Policy = row.Policy,

@@ -3,10 +3,13 @@ using F = Inventory.Planning.FieldId;
 namespace Inventory.Planning;
 
 /// <summary>What a row has taken from a history.</summary>
-/// <param name="Item">The item with the demand that its sales show, or as it was given if they show none.</param>
+/// <param name="Item">
+/// The item with the demand that its sales show, or as it was given if they show none. Null while the row holds the
+/// same fields itself, since a catalogue's rows are all in memory until they are checked.
+/// </param>
 /// <param name="Series">The index of its series; -1 if it has none.</param>
 /// <param name="Estimate">The estimate that it was given.</param>
-internal sealed record RowSales(Item Item, int Series = -1, DemandEstimate? Estimate = null)
+internal sealed record RowSales(Item? Item, int Series = -1, DemandEstimate? Estimate = null)
 {
     public AbcClass? Abc { get; init; }
 
@@ -32,7 +35,7 @@ internal sealed record RowSales(Item Item, int Series = -1, DemandEstimate? Esti
 
     public PlannedDemand Describe(bool isPlanned)
     {
-        double? Used(F field) => isPlanned ? Quantities.ValueOf(Item.Data, field) : null;
+        double? Used(F field) => isPlanned ? Quantities.ValueOf(Item!.Data, field) : null;
         return new()
         {
             Period = Estimate?.Period,

@@ -35,7 +35,7 @@ internal static class ItemSchema
         new() { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = false };
 
     private static JsonArray Strings(IEnumerable<string> values) =>
-        [.. values.Select(value => JsonValue.Create(value))];
+        new([.. values.Select(value => JsonValue.Create(value))]);
 
     private static JsonObject Of(Field field) => field.Kind switch
     {

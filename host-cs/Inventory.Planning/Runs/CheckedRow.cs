@@ -34,7 +34,7 @@ internal readonly record struct CheckedRow(long Row, ValidItem Item, ItemError[]
         return new(input.Row, item, errors?.Select(wording.Of).ToArray())
         {
             UnitCost = input.Data[FieldId.UnitCost] ?? Quantities.ListPrice(input.Data),
-            Sales = input.Sales,
+            Sales = input.Sales is { Item: null } sales ? sales with { Item = new(input.Data) } : input.Sales,
             Headers = input.Headers,
             IsUnlisted = input.IsUnlisted,
             ErpId = input.Data.Text(FieldId.ErpId),

@@ -13,6 +13,9 @@ internal readonly record struct Reading(bool IsAsync, CancellationToken Token)
 
     /// <summary>Whether the items share a target, and need none of their own.</summary>
     public bool SharesTarget { get; init; }
+
+    /// <summary>The most threads that may read; by default, one a processor.</summary>
+    public int? MaxThreads { get; init; }
 }
 
 /// <summary>What the reader of a history is told about the items.</summary>

@@ -59,9 +59,10 @@ public sealed class PlanRun : IDisposable
             held = [.. RowInput.Of(items.Batches, reading.Token)];
         }
 
+        reading = reading with { MaxThreads = stages.Workers.Threads };
         History = sales.Read(reading, new([.. held.Select(row => row.Data.Key), .. Stocked], items.Headers));
-        held = items.ForSeries is not { } make ? held
-            : [.. History.Series.Select((series, i) => make(series) with { Row = i + 1, IsUnlisted = true })];
+        held = items.ForSeries is not { } make ? held : stages.Workers.Init(
+            History.Series.Count, i => make(History.Series[i]) with { Row = i + 1, IsUnlisted = true });
     }
 
     /// <summary>The file or stream whose rows are planned; null if they are in memory.</summary>

@@ -5,12 +5,12 @@ namespace Inventory.Planning;
 /// <summary>Numbers items in the order in which they first appear, and keeps their first labels.</summary>
 internal sealed class KeyIndex
 {
-    private readonly TextIndex skus = new(), locations = new();
-    private readonly Dictionary<(int Sku, int Location), int> located = [];
-    private readonly List<Labels> items = [];
+    /// <summary>So few items stay in the processor's cache, and gain nothing from <see cref="Fetch"/>.</summary>
+    public const int Cached = 4096;
 
-    /// <summary>For each SKU, one more than the number of its item with no location.</summary>
-    private int[] unlocated = [];
+    private readonly TextIndex keys = new(), places = new();
+    private readonly List<string?> locations = [null];
+    private readonly List<Labels> items = [];
 
     public int Count => items.Count;
 
@@ -19,18 +19,21 @@ internal sealed class KeyIndex
     /// <summary>The item's number, which is the next one if it is new.</summary>
     public int Find(ReadOnlySpan<char> sku, ReadOnlySpan<char> location)
     {
-        var (code, place) = (skus.Find(sku), location.IsEmpty ? -1 : locations.Find(location));
-        ref var next = ref place < 0
-            ? ref Growing.Place(ref unlocated, code)
-            : ref CollectionsMarshal.GetValueRefOrAddDefault(located, (code, place), out _);
-        if (next == 0)
+        var place = PlaceOf(location);
+        var item = keys.Find(sku, place);
+        if (item == items.Count)
         {
-            items.Add(new(skus[code], place < 0 ? null : locations[place], null, null));
-            next = items.Count;
+            Add(sku, place);
         }
 
-        return next - 1;
+        return item;
     }
+
+    /// <inheritdoc cref="TextIndex.Start(ReadOnlySpan{char}, int)"/>
+    public int Start(ReadOnlySpan<char> sku, ReadOnlySpan<char> location) => keys.Start(sku, PlaceOf(location));
+
+    /// <inheritdoc cref="TextIndex.Fetch"/>
+    public void Fetch(ReadOnlySpan<int> starts) => keys.Fetch(starts);
 
     public void Label(int item, ReadOnlySpan<char> description, ReadOnlySpan<char> supplier)
     {
@@ -44,5 +47,18 @@ internal sealed class KeyIndex
         {
             labels = labels with { Supplier = supplier.ToString() };
         }
+    }
+
+    private void Add(ReadOnlySpan<char> sku, int place) => items.Add(new(sku.ToString(), locations[place], null, null));
+
+    private int PlaceOf(ReadOnlySpan<char> location)
+    {
+        var place = location.IsEmpty ? 0 : places.Find(location) + 1;
+        if (place == locations.Count)
+        {
+            locations.Add(location.ToString());
+        }
+
+        return place;
     }
 }

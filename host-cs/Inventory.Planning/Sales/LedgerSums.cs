@@ -1,21 +1,28 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Inventory.Core.History;
 
 namespace Inventory.Planning;
 
-/// <summary>Adds lines up by item and period, and accounts for those that are no demand.</summary>
-internal sealed class LedgerSums(int items, LedgerCalendar calendar, Account account, Func<int, int, string> place)
+/// <summary>
+/// Adds lines up by item and period, and accounts for those that are no demand. Each thread takes the lines of its own
+/// items, in order, so no sum depends on how many threads there are.
+/// </summary>
+internal sealed class LedgerSums(int items, LedgerCalendar calendar, SalesTerms terms, Func<int, int, string> place)
 {
+    /// <summary>The lines whose items and periods are brought into the processor's cache together.</summary>
+    private const int Fetched = 128;
+
+    /// <summary>Every thread looks through all lines, so more would gain little.</summary>
+    private const int MostThreads = 8;
+
     private readonly LineSizes sizes = new(items, place);
-    private readonly int[] sales = new int[items];
+    private readonly Sums[] sums = terms.Workers.Init(items, _ => new Sums { Values = new double[calendar.Count] });
 
-    public double[][] Values { get; } = [.. Enumerable.Range(0, items).Select(_ => new double[calendar.Count])];
+    public (double[] Values, Tallied Used, Launch Launch) this[int item] =>
+        (sums[item].Values, sums[item].Used, sums[item].Launch);
 
-    public Tallied[] Used { get; } = new Tallied[items];
-
-    public Launch[] Launches { get; } = new Launch[items];
-
-    public IEnumerable<Notice> Notices(int item) => sizes.Notices(item, sales[item]);
+    public IEnumerable<Notice> Notices(int item) => sizes.Notices(item, sums[item].Sales);
 
     /// <param name="log">The lines that take stock away, or nothing.</param>
     /// <param name="opposite">
@@ -31,72 +38,148 @@ internal sealed class LedgerSums(int items, LedgerCalendar calendar, Account acc
             sizes.Survey(line.Item, line.Units);
         }
 
-        var mayBeUndone = new bool[items];
         foreach (var (item, _, _) in opposite.Keys)
         {
-            mayBeUndone[item] = true;
+            sums[item].MayBeUndone = true;
         }
 
+        var threads = 1 << int.Log2(Math.Min(terms.Workers.Threads, MostThreads));
+        Omission?[] omitted = [];
         foreach (var run in log.Runs())
         {
-            foreach (ref readonly var line in run.AsSpan())
-            {
-                if (!mayBeUndone[line.Item] || !IsUndone(line, opposite))
-                {
-                    Add(line);
-                }
-            }
+            omitted = omitted.Length < run.Count ? new Omission?[run.Count] : omitted;
+            terms.Workers.For(threads, thread => Add(run, thread, threads - 1, opposite, omitted));
+            Account(run, omitted);
         }
 
         foreach (var ((_, _, units), count) in opposite)
         {
-            account.Omit(Omission.Returned, new Tallied(count, count * units));
+            terms.Account.Omit(Omission.Returned, new Tallied(count, count * units));
         }
 
         foreach (var item in faults.Keys)
         {
-            account.Omit(Omission.Unreadable, Used[item]);
-            Used[item] = default;
+            terms.Account.Omit(Omission.Unreadable, sums[item].Used);
+            sums[item].Used = default;
         }
     }
 
     /// <summary>A line of the other sign, with the same item, day and size, undoes one line.</summary>
-    private bool IsUndone(in Line line, Dictionary<(int, int, double), int> opposite)
+    private static bool IsUndone(in Line line, Dictionary<(int, int, double), int> opposite)
     {
-        if (opposite.GetValueOrDefault((line.Item, line.Day, line.Units)) == 0)
+        ref var left = ref CollectionsMarshal.GetValueRefOrNullRef(opposite, (line.Item, line.Day, line.Units));
+        var isUndone = !Unsafe.IsNullRef(ref left) && left > 0;
+        if (isUndone)
         {
-            return false;
+            left--;
         }
 
-        CollectionsMarshal.GetValueRefOrNullRef(opposite, (line.Item, line.Day, line.Units))--;
-        account.Omit(Omission.Reversed, new Tallied(2, 2 * line.Units));
-        return true;
+        return isUndone;
     }
 
-    private void Add(in Line line)
+    /// <summary>Adds the lines of one thread's items, and marks those that are left out.</summary>
+    private void Add(
+        ReadOnlySpan<Line> lines, int thread, int mask, Dictionary<(int, int, double), int> opposite,
+        Omission?[] omitted)
     {
-        var (item, period) = (line.Item, calendar.PeriodOf(line.Day));
-        var isWhole = (uint)period < (uint)calendar.Count;
-        if (isWhole && !sizes.Accept(item, line.Units, line.Row))
+        Span<int> own = stackalloc int[Fetched];
+        for (var next = 0; next < lines.Length;)
         {
-            account.Omit(Omission.Impossible, line.Units);
-            return;
+            var count = 0;
+            for (; next < lines.Length && count < Fetched; next++)
+            {
+                // Neighbours share a thread, as they share memory.
+                own[count] = next;
+                count += ((lines[next].Item >> 6) & mask) == thread ? 1 : 0;
+            }
+
+            Fetch(lines, own[..count]);
+            foreach (var index in own[..count])
+            {
+                ref readonly var line = ref lines[index];
+                ref var item = ref sums[line.Item];
+                if ((item.MayBeUndone && IsUndone(line, opposite) ? Omission.Reversed : Add(line, ref item)) is { } why)
+                {
+                    omitted[index] = why;
+                }
+            }
+        }
+    }
+
+    /// <inheritdoc cref="TextIndex.Fetch"/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private long Fetch(ReadOnlySpan<Line> lines, ReadOnlySpan<int> indices)
+    {
+        var (all, dates, sum) = (sums, calendar, 0L);
+        foreach (var index in indices)
+        {
+            ref var item = ref all[lines[index].Item];
+            sum += (item.Values is null ? 0 : 1) + item.Sales + item.Launch.Last;
+        }
+
+        foreach (var index in indices)
+        {
+            var (values, period) = (all[lines[index].Item].Values, dates.PeriodOf(lines[index].Day));
+            sum += (uint)period < (uint)dates.Count ? BitConverter.DoubleToInt64Bits(values[period]) : 0;
+        }
+
+        return sum;
+    }
+
+    /// <returns>Why the line is left out, or null.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Omission? Add(in Line line, ref Sums item)
+    {
+        var period = calendar.PeriodOf(line.Day);
+        var isWhole = (uint)period < (uint)calendar.Count;
+        if (isWhole && line.Units > item.Unremarkable)
+        {
+            if (!sizes.Accept(line.Item, line.Units, line.Row))
+            {
+                return Omission.Impossible;
+            }
+
+            item.Unremarkable = sizes.Unremarkable(line.Item);
         }
 
         if (line.Units > 0 && calendar.GroupsDays)
         {
-            Launches[item] = LaunchModule.withSale(line.Day, Launches[item]);
+            item.Launch = LaunchModule.withSale(line.Day, item.Launch);
         }
 
-        if (isWhole)
+        if (!isWhole)
         {
-            Values[item][period] += line.Units;
-            Used[item] = Used[item].With(line.Units);
-            sales[item] += line.Units > 0 ? 1 : 0;
+            return Omission.PartPeriod;
         }
-        else
+
+        item.Values[period] += line.Units;
+        item.Used = item.Used.With(line.Units);
+        item.Sales += line.Units > 0 ? 1 : 0;
+        return null;
+    }
+
+    /// <summary>Counts the marked lines in the order of the file, and clears their marks.</summary>
+    private void Account(ReadOnlySpan<Line> lines, Omission?[] omitted)
+    {
+        for (var index = 0; index < lines.Length; index++)
         {
-            account.Omit(Omission.PartPeriod, line.Units);
+            if (omitted[index] is { } reason)
+            {
+                var count = reason == Omission.Reversed ? 2 : 1;
+                terms.Account.Omit(reason, new Tallied(count, count * lines[index].Units));
+                omitted[index] = null;
+            }
         }
+    }
+
+    /// <summary>All that a line reads or changes of its item, side by side in memory.</summary>
+    private struct Sums
+    {
+        public double[] Values;
+        public Tallied Used;
+        public Launch Launch;
+        public double Unremarkable;
+        public int Sales;
+        public bool MayBeUndone;
     }
 }

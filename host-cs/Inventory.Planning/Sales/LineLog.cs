@@ -26,7 +26,12 @@ internal sealed class LineLog(CancellationToken token) : IDisposable
             count = 0;
         }
 
-        Growing.Place(ref buffer, count++) = line;
+        if (count == buffer.Length)
+        {
+            Array.Resize(ref buffer, 2 * count);
+        }
+
+        buffer[count++] = line;
     }
 
     /// <summary>All lines in the order of their entry. Each run is valid until the next is taken.</summary>
@@ -34,7 +39,7 @@ internal sealed class LineLog(CancellationToken token) : IDisposable
     {
         if (file is not null)
         {
-            var read = new Line[Held / 16];
+            var read = new Line[Held / 4];
             for (file.Position = 0; file.Position < file.Length;)
             {
                 token.ThrowIfCancellationRequested();
@@ -47,18 +52,4 @@ internal sealed class LineLog(CancellationToken token) : IDisposable
     }
 
     public void Dispose() => file?.Dispose();
-}
-
-internal static class Growing
-{
-    /// <summary>An element of an array that doubles until it holds it.</summary>
-    public static ref T Place<T>(ref T[] array, int index)
-    {
-        if (index >= array.Length)
-        {
-            Array.Resize(ref array, Math.Max(2 * array.Length, index + 1));
-        }
-
-        return ref array[index];
-    }
 }

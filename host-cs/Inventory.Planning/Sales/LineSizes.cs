@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Inventory.Core.History;
 
 namespace Inventory.Planning;
@@ -11,7 +12,7 @@ internal sealed class LineSizes(int items, Func<int, int, string> place)
 
     private readonly (double Ordinary, int Huge, double Least)[] extremes = new (double, int, double)[items];
     private readonly (double Units, int Place)[] largest = new (double, int)[Kept * items];
-    private readonly Dictionary<int, (double Units, int Place, int Count)> impossible = [];
+    private readonly ConcurrentDictionary<int, (double Units, int Place, int Count)> impossible = [];
     private double catalogue;
 
     /// <summary>The first pass, which is needed only if some quantity is huge.</summary>
@@ -24,7 +25,7 @@ internal sealed class LineSizes(int items, Func<int, int, string> place)
         catalogue = Math.Max(catalogue, seen.Ordinary);
     }
 
-    /// <summary>The second pass: whether the quantity can be a sale.</summary>
+    /// <summary>The second pass: whether the quantity can be a sale. Items may be on different threads.</summary>
     public bool Accept(int item, double units, int at)
     {
         if (units >= Outliers.Huge && extremes[item] is var (ordinary, huge, least)
@@ -44,6 +45,9 @@ internal sealed class LineSizes(int items, Func<int, int, string> place)
 
         return true;
     }
+
+    /// <summary>Up to this size, a further quantity of the item is accepted and changes nothing.</summary>
+    public double Unremarkable(int item) => Math.Min(largest[(Kept * item) + Kept - 1].Units, Outliers.Huge - 1);
 
     /// <summary>What to say of an item that has this many sales.</summary>
     public IEnumerable<Notice> Notices(int item, int sales)

@@ -6,7 +6,7 @@ namespace Inventory.Planning;
 /// <summary>Makes a history of sales lines in any order. Its memory grows with items × periods, not lines.</summary>
 internal sealed class SalesLedger(SalesTerms terms) : IDisposable
 {
-    private readonly LineLog log = new(terms.Token);
+    private readonly LineLog log = new(terms.Workers.Token);
     private readonly Dictionary<int, (long Lines, int Row)> days = [];
     private readonly Dictionary<int, string> faults = [];
     private readonly Dictionary<int, (int Row, int Lines)> undated = [];
@@ -110,7 +110,7 @@ internal sealed class SalesLedger(SalesTerms terms) : IDisposable
     {
         var calendar = new LedgerCalendar(days, terms, Step, Undated, notices);
         Timeline.CheckSize(Items.Count, calendar.Count);
-        var sums = new LedgerSums(Items.Count, calendar, terms.Account, (_, row) => $"{Noun} {row}");
+        var sums = new LedgerSums(Items.Count, calendar, terms, (_, row) => $"{Noun} {row}");
         sums.Add(log, opposite, hasHuge, faults);
         foreach (var ((item, day), count) in daysOut)
         {
@@ -118,13 +118,7 @@ internal sealed class SalesLedger(SalesTerms terms) : IDisposable
             terms.Stockouts.Add(Items[item].Key!.Value, first, last);
         }
 
-        var series = new SalesSeries[Items.Count];
-        for (var item = 0; item < series.Length; item++)
-        {
-            terms.Token.ThrowIfCancellationRequested();
-            series[item] = Series(item, sums, calendar);
-        }
-
+        var series = terms.Workers.Init(Items.Count, item => Series(item, sums, calendar));
         DateOnly? start = Undated ? null : DateOnly.FromDayNumber(Math.Max(0, calendar.Edges[0]));
         var history = new SalesHistory(calendar.Period, series, start)
         {
@@ -144,7 +138,7 @@ internal sealed class SalesLedger(SalesTerms terms) : IDisposable
 
     private SalesSeries Series(int item, LedgerSums sums, LedgerCalendar calendar)
     {
-        var (key, values, used) = (Items[item].Key!.Value, sums.Values[item], sums.Used[item]);
+        var (key, (values, used, launch)) = (Items[item].Key!.Value, sums[item]);
         var notices = sums.Notices(item);
         var fault = faults.GetValueOrDefault(item);
         if (undated.TryGetValue(item, out var skipped))
@@ -161,7 +155,6 @@ internal sealed class SalesLedger(SalesTerms terms) : IDisposable
         }
 
         // A first period with days out of stock is scaled already.
-        var launch = sums.Launches[item];
         var isScaled = terms.Stockouts.Touches(key, calendar.StartOfPeriod(launch.First), launch.First);
         return new(Items[item], terms.Stockouts.Correct(key, values, calendar.Edges, calendar.IsClosed), fault)
         {

@@ -138,7 +138,7 @@ internal sealed class SalesSheet
         List<SalesSeries> series = [];
         foreach (var (item, (labels, _, cells, fault)) in rows.Index())
         {
-            terms.Token.ThrowIfCancellationRequested();
+            terms.Workers.Token.ThrowIfCancellationRequested();
             var (values, used, sales) = (cells.Length == blank.Length ? cells : [.. blank], default(Tallied), 0);
             for (var i = 0; i < cells.Length; i++)
             {

@@ -14,7 +14,7 @@ internal sealed record SalesTerms(Period? Period, DateOnly? From, DateOnly? To)
 
     public bool ByLocation { get; init; }
 
-    public CancellationToken Token { get; init; }
+    public Core.Workers Workers { get; init; } = Core.Workers.Unlimited;
 
     public bool IsBounded => From is not null || To is not null;
 

@@ -17,7 +17,8 @@ internal sealed class DateReader(DateOrder given, IEnumerable<string> allDates)
     private const string Remedy = "Say which with HistoryOptions.DateOrder = DayMonthYear (day first), "
         + "HistoryOptions.DateOrder = MonthDayYear (month first) or HistoryOptions.DateOrder = YearMonthDay";
 
-    private readonly Dictionary<string, Dated?> remembered = new(StringComparer.Ordinal);
+    private readonly List<Dated?> remembered = [];
+    private TextIndex texts = new();
     private (DateOrder Order, string Because) style = (given, "as HistoryOptions.DateOrder says");
 
     /// <summary>The cell's date, or null if it is none.</summary>
@@ -27,19 +28,8 @@ internal sealed class DateReader(DateOrder given, IEnumerable<string> allDates)
     public Dated? Read(ReadOnlySpan<char> cell)
     {
         var text = DateText.WithoutTime(cell);
-        var lookup = remembered.GetAlternateLookup<ReadOnlySpan<char>>();
-        if (!lookup.TryGetValue(text, out var date))
-        {
-            if (style.Order == DateOrder.Auto && DateText.OpenParts(text) is not null)
-            {
-                style = Decide();
-            }
-
-            date = DateText.Parse(text, style.Order);
-            _ = remembered.Count < MostRemembered && lookup.TryAdd(text, date);
-        }
-
-        return date;
+        var number = texts.Find(text);
+        return number < remembered.Count ? remembered[number] : Remember(text);
     }
 
     /// <summary>Why a cell is no date, in words that follow the column's name.</summary>
@@ -69,6 +59,24 @@ internal sealed class DateReader(DateOrder given, IEnumerable<string> allDates)
                 $"mixes day-first and month-first dates ({style.Because}, and {NumberReader.Quote(cell)}), "
                 + "so none can be trusted. Export it with one order");
         }
+    }
+
+    private Dated? Remember(ReadOnlySpan<char> text)
+    {
+        if (style.Order == DateOrder.Auto && DateText.OpenParts(text) is not null)
+        {
+            style = Decide();
+        }
+
+        var date = DateText.Parse(text, style.Order);
+        remembered.Add(date);
+        if (remembered.Count == MostRemembered)
+        {
+            remembered.Clear();
+            texts = new();
+        }
+
+        return date;
     }
 
     /// <summary>24-03-01, 24-03-02, … would pass as the 24th of March in one year after another.</summary>

@@ -51,9 +51,26 @@ internal static partial class DateText
         Tidy(cell) is var text && ThreeNumbers().IsMatch(text) ? text.Split(' ') : null;
 
     /// <summary>The text up to its time of day. Many lines share it, so it is what a reader remembers.</summary>
-    public static ReadOnlySpan<char> WithoutTime(ReadOnlySpan<char> cell) =>
-        cell.IndexOf(':') is > 0 and var colon && cell[..colon].LastIndexOfAny(' ', 'T', '_') is > 0 and var gap
-            ? cell[..gap] : cell;
+    public static ReadOnlySpan<char> WithoutTime(ReadOnlySpan<char> cell)
+    {
+        // On so short a text, a loop beats two searches.
+        for (int at = 0, gap = 0; at < cell.Length; at++)
+        {
+            if (cell[at] is >= '-' and <= '9')
+            {
+                continue;
+            }
+
+            if (cell[at] == ':')
+            {
+                return gap > 0 ? cell[..gap] : cell;
+            }
+
+            gap = cell[at] is ' ' or 'T' or '_' ? at : gap;
+        }
+
+        return cell;
+    }
 
     /// <summary>Whether the cell is what a database or a spreadsheet writes for a date that is missing.</summary>
     public static bool IsPlaceholder(ReadOnlySpan<char> cell) => Placeholder().IsMatch(WithoutTime(cell));

@@ -57,6 +57,8 @@ public static class HistoryFile
             }
 
             List<Notice> notices = [];
+            var workers = new Core.Workers(reading.MaxThreads ?? Environment.ProcessorCount, reading.Token);
+            table.MayReadAhead = workers.Threads > 1;
             StackedHeader.Resolve(table);
             var columns = new HistoryColumns(table, options, items);
             var terms = new SalesTerms(options.Period, options.From, options.To)
@@ -66,7 +68,7 @@ public static class HistoryFile
                     : new(),
                 SumRepeatedSkus = options.SumRepeatedSkus,
                 ByLocation = options.ByLocation,
-                Token = reading.Token,
+                Workers = workers,
             };
             ItemKey[] marked = [.. terms.Stockouts.Keys];
             using var ledger = new SalesLedger(terms);

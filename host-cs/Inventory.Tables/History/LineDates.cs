@@ -50,18 +50,13 @@ internal sealed class LineDates
         day = 0;
         if (DateOf(row, out var numbered) is not { } when)
         {
-            dates.ThrowIfMixed(row[Column]);
-            var cause = readYear && !row[Column].IsEmpty
-                ? $"is {NumberReader.Quote(row[Column])}, which makes no date with the year "
-                    + NumberReader.Quote(row[year])
-                : dates.Explain(row[Column]);
-            return QuantityReader.Fault(table, row, Column, cause);
+            return Undated(row);
         }
 
-        if ((kind ??= (when.Step, numbered)) != (when.Step, numbered))
+        kind ??= (when.Step, numbered);
+        if (kind.Value.Step != when.Step || kind.Value.Numbered != numbered)
         {
-            return QuantityReader.Fault(table, row, Column,
-                $"is {NumberReader.Quote(row[Column])}, which is not the kind of date that the first line has");
+            return OfOtherKind(row);
         }
 
         if (numbered || (readYear && columns.IsFiscal(year)))
@@ -93,9 +88,30 @@ internal sealed class LineDates
     private static ReadOnlySpan<char> Whole(ReadOnlySpan<char> cell) =>
         cell is [.. var digits, '.' or ',', '0'] && !digits.ContainsAnyExceptInRange('0', '9') ? digits : cell;
 
+    private string Undated(in TableRow row)
+    {
+        dates.ThrowIfMixed(row[Column]);
+        var cause = readYear && !row[Column].IsEmpty
+            ? $"is {NumberReader.Quote(row[Column])}, which makes no date with the year "
+                + NumberReader.Quote(row[year])
+            : dates.Explain(row[Column]);
+        return QuantityReader.Fault(table, row, Column, cause);
+    }
+
+    private string OfOtherKind(in TableRow row) => QuantityReader.Fault(table, row, Column,
+        $"is {NumberReader.Quote(row[Column])}, which is not the kind of date that the first line has");
+
     private Dated? DateOf(in TableRow row, out bool numbered)
     {
         var cell = Whole(row[Column]);
+        numbered = false;
+        return (cell.Length > 7 || (cell.Length > 4 && named != Period.Week) ? dates.Read(cell) : null)
+            ?? OfParts(row, cell, out numbered);
+    }
+
+    /// <summary>The date of a cell that may be only a period's number, or need the year beside it.</summary>
+    private Dated? OfParts(in TableRow row, ReadOnlySpan<char> cell, out bool numbered)
+    {
         var isNumber = cell.Length is > 0 and <= 4 && !cell.ContainsAnyExceptInRange('0', '9');
         numbered = isNumber && year < 0;
         if (isNumber)

@@ -10,6 +10,9 @@ internal sealed class LongHistory
     /// </summary>
     private const double MostUndated = 0.05, MostNameless = 0.25;
 
+    /// <summary>The lines whose items are brought into the processor's cache together.</summary>
+    private const int Fetched = 256;
+
     private readonly TableReader table;
     private readonly HistoryColumns columns;
     private readonly SalesLedger ledger;
@@ -62,12 +65,11 @@ internal sealed class LongHistory
 
     public SalesHistory Read()
     {
-        var block = new RowBlock();
-        while (table.Read(block))
+        foreach (var block in table.Blocks())
         {
-            for (var index = 0; index < block.Count; index++)
+            for (var first = 0; first < block.Count; first += Fetched)
             {
-                Take(block[index]);
+                Take(block, first, Math.Min(Fetched, block.Count - first));
             }
         }
 
@@ -123,6 +125,22 @@ internal sealed class LongHistory
     private bool ItemsHaveItsLocations() => new LocationMatch(columns.ItemKeys) is { Any: true } items
         && table.Scan().Any(row => items.Contains(
             layout.CarriesSku && row[sku].IsEmpty ? null : row[sku].ToString(), row[labels.Location].ToString()));
+
+    private void Take(RowBlock block, int first, int count)
+    {
+        Span<int> starts = stackalloc int[ledger.Items.Count > KeyIndex.Cached ? count : 0];
+        for (var index = 0; index < starts.Length; index++)
+        {
+            var row = block[first + index];
+            starts[index] = ledger.Items.Start(row[sku], byLocation ? row[labels.Location] : default);
+        }
+
+        ledger.Items.Fetch(starts);
+        for (var index = first; index < first + count; index++)
+        {
+            Take(block[index]);
+        }
+    }
 
     private void Take(in TableRow stored)
     {

@@ -53,7 +53,15 @@ internal sealed class QuantityReader(TableReader table, int[] columns, HistoryOp
     /// <exception cref="HistoryException">It is money, in a column that the user has not named.</exception>
     public string? Read(in TableRow row, int column, out double quantity)
     {
-        switch (numbers.Read(row, column, out quantity))
+        var status = numbers.Read(row, column, out quantity);
+        return status == NumberStatus.Number && !numbers.SawMoney && quantity is > 0 and <= SalesSeries.Most
+            ? null
+            : ReadUnusual(row, column, status, ref quantity);
+    }
+
+    private string? ReadUnusual(in TableRow row, int column, NumberStatus status, ref double quantity)
+    {
+        switch (status)
         {
             case NumberStatus.Number when numbers.SawMoney && options.QuantityColumn is null:
                 throw new HistoryException(Fault(table, row, column,
@@ -75,7 +83,7 @@ internal sealed class QuantityReader(TableReader table, int[] columns, HistoryOp
                 Marks++;
                 quantity = double.NaN;
                 return null;
-            case var status:
+            default:
                 quantity = double.NaN;
                 return Fault(table, row, column, status == NumberStatus.Invalid
                     ? numbers.Explain(row, column)

@@ -143,7 +143,12 @@ internal sealed class ReportLayout
     }
 
     /// <summary>The line with its blanks filled. It is valid until the next is taken.</summary>
-    public TableRow Fill(in TableRow row)
+    public TableRow Fill(in TableRow row) => ofOrder.Length == 0 && down.Length == 0 ? row : Merge(row);
+
+    public static bool HasDigit(ReadOnlySpan<char> cell) =>
+        cell is [>= '0' and <= '9', ..] || cell.ContainsAnyInRange('0', '9');
+
+    private TableRow Merge(in TableRow row)
     {
         var goesOn = ofOrder.Length > 0
             && (row[order].IsEmpty ? row[dates.Column].IsEmpty : row[order].SequenceEqual(carried[order]));
@@ -171,8 +176,6 @@ internal sealed class ReportLayout
         merged.EndRow(row.Number);
         return merged.Count > 0 ? merged[0] : row;
     }
-
-    public static bool HasDigit(ReadOnlySpan<char> cell) => cell.ContainsAnyInRange('0', '9');
 
     /// <summary>Each doubtful text is taken apart once, and not on every line that has it.</summary>
     private bool IsTotal(ReadOnlySpan<char> text)

@@ -16,7 +16,9 @@ internal sealed class StockColumns(TableReader table, HistoryColumns columns)
     public int EmptyDays { get; private set; }
 
     /// <returns>Why the line cannot be read, or null.</returns>
-    public string? Read(in TableRow row)
+    public string? Read(in TableRow row) => outOfStock < 0 && inStock < 0 && days < 0 ? null : ReadCells(row);
+
+    private string? ReadCells(in TableRow row)
     {
         var flag = row[outOfStock].IsEmpty ? inStock : outOfStock;
         if ((row[flag].IsEmpty ? false : Movements.Flag(row[flag]) ^ (flag == inStock)) is not { } isEmpty)

@@ -11,11 +11,12 @@ internal sealed class CsvRows : IRowSource
     private readonly QuoteGuard guard;
     private readonly SepReader reader;
     private readonly StrayQuotes strays;
+    private readonly char separator;
     private long number;
 
     public CsvRows(ByteSource source, TextEncoding encoding, char separator)
     {
-        this.source = source;
+        (this.source, this.separator) = (source, separator);
         stream = source.OpenStream();
         stream.Position = encoding.Preamble;
         guard = new QuoteGuard(new StreamReader(stream, encoding.Encoding, false, 1 << 15), separator, source.Name);
@@ -42,30 +43,21 @@ internal sealed class CsvRows : IRowSource
         }
 
         var row = reader.Current;
+        var line = row.Span;
         number++;
         guard.RowEnded();
-        if (row.Span.Length > TableReader.MostRowLength)
+        if (line.Length > TableReader.MostRowLength)
         {
             throw TableReader.RowTooLong(source.Name, number);
         }
 
-        if (guard.OpenedQuotes && strays.MayHideCells(row.Span, row.ColCount))
+        if (guard.OpenedQuotes && line.Contains('"'))
         {
-            var cells = new string[row.ColCount];
-            for (var column = 0; column < cells.Length; column++)
-            {
-                cells[column] = row[column].ToString();
-            }
-
-            strays.Check(cells, number);
-            Array.ForEach(cells, cell => block.AddCell(cell));
+            AddQuoted(row, block);
         }
         else
         {
-            for (var column = 0; column < row.ColCount; column++)
-            {
-                block.AddCell(row[column].Span);
-            }
+            block.AddCells(line, separator, row.ColCount);
         }
 
         strays.Saw(row.ColCount);
@@ -79,4 +71,25 @@ internal sealed class CsvRows : IRowSource
     }
 
     public void Dispose() => reader.Dispose();
+
+    private void AddQuoted(SepReader.Row row, RowBlock block)
+    {
+        if (strays.MayHideCells(row.Span, row.ColCount))
+        {
+            var cells = new string[row.ColCount];
+            for (var column = 0; column < cells.Length; column++)
+            {
+                cells[column] = row[column].ToString();
+            }
+
+            strays.Check(cells, number);
+            Array.ForEach(cells, cell => block.AddCell(cell));
+            return;
+        }
+
+        for (var column = 0; column < row.ColCount; column++)
+        {
+            block.AddCell(row[column].Span);
+        }
+    }
 }

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace Inventory.Tables;
 
 /// <summary>
@@ -56,8 +59,8 @@ internal sealed class QuoteGuard(TextReader inner, char separator, string file) 
         }
         else if (text.TrimEnd(' ') is [.., var last])
         {
-            lineFeeds += text.Count('\n');
-            returns += text.Count('\r');
+            lineFeeds += Count(text, '\n');
+            returns += Count(text, '\r');
             state = EndsCell(last) ? State.CellStart : State.Plain;
         }
 
@@ -68,6 +71,26 @@ internal sealed class QuoteGuard(TextReader inner, char separator, string file) 
     {
         inner.Dispose();
         base.Dispose(disposing);
+    }
+
+    /// <summary>The framework's count of characters is several times slower in a program for any processor.</summary>
+    private static int Count(ReadOnlySpan<char> text, char wanted)
+    {
+        var count = 0;
+        while (text.Length >= Vector<ushort>.Count)
+        {
+            var vectors = MemoryMarshal.Cast<char, Vector<ushort>>(text[..Math.Min(text.Length, ushort.MaxValue)]);
+            var (sums, each) = (Vector<ushort>.Zero, new Vector<ushort>(wanted));
+            foreach (var vector in vectors)
+            {
+                sums -= Vector.Equals(vector, each);
+            }
+
+            count += Vector.Sum(sums);
+            text = text[(vectors.Length * Vector<ushort>.Count)..];
+        }
+
+        return count + text.Count(wanted);
     }
 
     private bool EndsCell(char c) => c == separator || c is '\n' or '\r';

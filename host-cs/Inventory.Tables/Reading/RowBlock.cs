@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Inventory.Tables;
 
@@ -25,37 +28,58 @@ internal sealed class RowBlock(int capacity = 1024)
 {
     private const int MostChars = 1 << 18;
 
+    /// <summary>The characters that are searched at once, and so may be read beyond a line's end.</summary>
+    private const int Padding = 16;
+
     private readonly int[] firstCell = new int[capacity + 1];
     private readonly long[] rowNumbers = new long[capacity];
     private char[] chars = new char[1 << 12];
-    private int[] starts = new int[1 << 8];
+    private (int Start, int Length)[] spans = new (int, int)[1 << 8];
     private (CellKind Kind, double Value)[] typed = [];
-    private int cells;
+    private int cells, used;
 
     public int Count { get; private set; }
 
-    public bool IsFull => Count == capacity || starts[cells] + cells > MostChars;
+    public bool IsFull => Count == capacity || used > MostChars;
 
     public TableRow this[int index] =>
         new(this, firstCell[index], firstCell[index + 1] - firstCell[index], rowNumbers[index]);
 
+    private int RowStart => cells > firstCell[Count] ? spans[firstCell[Count]].Start : used;
+
     public void Clear()
     {
         Array.Clear(typed);
-        Count = cells = 0;
+        Count = cells = used = 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddCell(ReadOnlySpan<char> text)
     {
-        var start = starts[cells];
-        if (start + text.Length > chars.Length || cells + 2 > starts.Length)
+        var start = Append(text, 1);
+        spans[cells++] = (start, text.Length);
+    }
+
+    /// <summary>Adds the cells of a line that has no quotes. One copy of it costs far less than one a cell.</summary>
+    public void AddCells(ReadOnlySpan<char> line, char separator, int count)
+    {
+        var start = Append(line, count);
+        var (end, next, places) = (start + line.Length, cells, spans);
+        var units = MemoryMarshal.Cast<char, ushort>(chars.AsSpan());
+        var separators = Vector128.Create((ushort)separator);
+        chars[end] = separator;
+        for (var at = start; start <= end; at += Padding)
         {
-            Grow(start + text.Length);
+            var found = Vector128.Narrow(
+                Vector128.Equals(Vector128.Create<ushort>(units[at..]), separators),
+                Vector128.Equals(Vector128.Create<ushort>(units[(at + 8)..]), separators));
+            for (var bits = found.ExtractMostSignificantBits(); bits != 0 && start <= end; bits &= bits - 1)
+            {
+                var stop = at + BitOperations.TrailingZeroCount(bits);
+                (places[next++], start) = ((start, stop - start), stop + 1);
+            }
         }
 
-        text.CopyTo(chars.AsSpan(start));
-        starts[++cells] = start + text.Length;
+        cells = next;
     }
 
     public void AddCell(ReadOnlySpan<char> text, CellKind kind, double value)
@@ -65,7 +89,7 @@ internal sealed class RowBlock(int capacity = 1024)
         {
             if (typed.Length < cells)
             {
-                Array.Resize(ref typed, starts.Length);
+                Array.Resize(ref typed, spans.Length);
             }
 
             typed[cells - 1] = (kind, value);
@@ -73,23 +97,31 @@ internal sealed class RowBlock(int capacity = 1024)
     }
 
     /// <summary>Changes a character throughout the row that is being added.</summary>
-    public void ReplaceInRow(char from, char to) =>
-        chars.AsSpan(starts[firstCell[Count]]..starts[cells]).Replace(from, to);
+    public void ReplaceInRow(char from, char to) => chars.AsSpan(RowStart..used).Replace(from, to);
 
-    /// <summary>Keeps the cells added since the last row as a row, unless all are blank.</summary>
+    /// <summary>Keeps the cells added since the last row as a row, trimmed, unless all are blank.</summary>
     public void EndRow(long number)
     {
-        for (var cell = firstCell[Count]; cell < cells; cell++)
+        var (start, text, filled) = (RowStart, chars, 0);
+        foreach (ref var cell in spans.AsSpan(firstCell[Count]..cells))
         {
-            if (!Text(cell).IsEmpty)
+            if (cell.Length > 0 && !(text[cell.Start] is > ' ' and < '\u007f' and not '='
+                && text[cell.Start + cell.Length - 1] is > ' ' and < '\u007f'))
             {
-                rowNumbers[Count] = number;
-                firstCell[++Count] = cells;
-                return;
+                cell = Tidy(cell.Start, cell.Length);
             }
+
+            filled |= cell.Length;
         }
 
-        cells = firstCell[Count];
+        if (filled == 0)
+        {
+            (cells, used) = (firstCell[Count], start);
+            return;
+        }
+
+        rowNumbers[Count] = number;
+        firstCell[++Count] = cells;
     }
 
     public void Add(TableRow row)
@@ -105,33 +137,44 @@ internal sealed class RowBlock(int capacity = 1024)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ReadOnlySpan<char> Text(int cell)
     {
-        var text = new ReadOnlySpan<char>(chars, starts[cell], starts[cell + 1] - starts[cell]);
-        return text.IsEmpty || (text[0] is > ' ' and < '\u007f' and not '=' && text[^1] is > ' ' and < '\u007f')
-            ? text
-            : Tidy(text);
+        var (start, length) = spans[cell];
+        return new(chars, start, length);
     }
 
     internal (CellKind Kind, double Value) Typed(int cell) => cell < typed.Length ? typed[cell] : default;
 
-    private static ReadOnlySpan<char> Tidy(ReadOnlySpan<char> text)
+    private (int, int) Tidy(int start, int length)
     {
-        text = text.Trim(" \t\r\n\0\u001a\u00a0\u2007\u2009\u200b\u200e\u200f\u202f\u3000\ufeff");
+        const string Space = " \t\r\n\0\u001a\u00a0\u2007\u2009\u200b\u200e\u200f\u202f\u3000\ufeff";
+        var rest = new ReadOnlySpan<char>(chars, start, length).TrimStart(Space);
+        var text = rest.TrimEnd(Space);
+        start += length - rest.Length;
 
         // Exports write ="00123" to stop Excel from dropping the zeros.
-        return text is ['=', '"', _, .., '"'] && !text[2..^1].ContainsAnyExceptInRange('0', '9') ? text[2..^1] : text;
+        return text is ['=', '"', _, .., '"'] && !text[2..^1].ContainsAnyExceptInRange('0', '9')
+            ? (start + 2, text.Length - 3)
+            : (start, text.Length);
     }
 
-    private void Grow(int length)
+    /// <summary>Copies the text of so many cells, with a place for a separator after it.</summary>
+    /// <returns>Where it starts.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Append(ReadOnlySpan<char> text, int count)
     {
-        if (length > chars.Length)
+        var start = used;
+        used += text.Length + 1;
+        if (used + Padding > chars.Length)
         {
-            Array.Resize(ref chars, Math.Max(length, 2 * chars.Length));
+            Array.Resize(ref chars, Math.Max(used + Padding, 2 * chars.Length));
         }
 
-        if (cells + 2 > starts.Length)
+        if (cells + count > spans.Length)
         {
-            Array.Resize(ref starts, 2 * starts.Length);
+            Array.Resize(ref spans, Math.Max(cells + count, 2 * spans.Length));
         }
+
+        text.CopyTo(chars.AsSpan(start));
+        return start;
     }
 }
 

@@ -11,6 +11,8 @@ internal sealed class TableReader : IDisposable
     /// <summary>The most characters in a row.</summary>
     public const int MostRowLength = 1 << 20;
 
+    private const int BlocksAhead = 4;
+
     private readonly ByteSource source;
     private readonly TableOptions options;
     private readonly IRowSource rows;
@@ -19,6 +21,7 @@ internal sealed class TableReader : IDisposable
     private readonly TextEncoding? encoding;
     private readonly string? sheetNote;
     private readonly List<NumberReader> numberReaders = [];
+    private string[] header;
     private int nextSampled, firstBelow;
 
     private TableReader(ByteSource source, TableOptions options, Func<string, bool> isColumnName)
@@ -35,7 +38,7 @@ internal sealed class TableReader : IDisposable
             var near = Enumerable.Range(start.HeaderIndex, 2).Where(index => index < start.Rows.Count);
             int WidthOf(int index) => Array.FindLastIndex(start.Rows[index].ToStrings(), cell => cell != "") + 1;
             sheets.Width = near.Select(WidthOf).DefaultIfEmpty().Max();
-            Header = start.Header[..sheets.Width];
+            header = start.Header[..sheets.Width];
             reopen = () =>
             {
                 var again = new SheetRows(book) { Width = sheets.Width };
@@ -47,7 +50,7 @@ internal sealed class TableReader : IDisposable
         {
             encoding = TextEncoding.Detect(head, options.Encoding, Name);
             (rows, start, var separator) = TextTable.Open(source, encoding, head, isColumnName);
-            (Header, Separator) = (start.Header, separator);
+            (header, Separator) = (start.Header, separator);
             reopen = () => new CsvRows(source, encoding, separator);
         }
 
@@ -63,13 +66,16 @@ internal sealed class TableReader : IDisposable
     /// <summary>
     /// The column names, trimmed. Some may be empty or repeated. A date is given as <c>yyyy-MM-dd</c>.
     /// </summary>
-    public IReadOnlyList<string> Header { get; private set; }
+    public IReadOnlyList<string> Header => header;
 
     /// <summary>The number of the header's row.</summary>
     public long HeaderRow { get; private set; }
 
     /// <summary>The separator of a text file; null for a workbook.</summary>
     public char? Separator { get; }
+
+    /// <summary>Whether <see cref="Blocks"/> may use a second thread.</summary>
+    public bool MayReadAhead { get; set; }
 
     /// <summary>The share that has been read; null for a pipe.</summary>
     public double? Progress => rows.Progress;
@@ -130,7 +136,7 @@ internal sealed class TableReader : IDisposable
     /// <summary>Replaces the header, before any row is read, by one that takes in so many rows below it.</summary>
     public void Rename(string[] header, int rows)
     {
-        (Header, HeaderRow) = (header, start.Rows[firstBelow + rows - 1].Number);
+        (this.header, HeaderRow) = (header, start.Rows[firstBelow + rows - 1].Number);
         nextSampled = firstBelow += rows;
     }
 
@@ -150,15 +156,25 @@ internal sealed class TableReader : IDisposable
         return block.Count > 0;
     }
 
+    /// <summary>
+    /// The rows that remain, each block valid until the next is taken. A second thread splits a long text file ahead.
+    /// </summary>
+    public IEnumerable<RowBlock> Blocks()
+    {
+        // One block more is being filled, and one is in use.
+        var blocks = new RowBlock?[Separator is not null && MayReadAhead ? BlocksAhead + 2 : 1];
+        var all = Enumerable.InfiniteSequence(0L, 1L).Select(turn => blocks[turn % blocks.Length] ??= new(4096));
+        return blocks.Length > 1 ? OrderedWork.Ahead(all.TakeWhile(Read), BlocksAhead) : all.TakeWhile(Read);
+    }
+
     /// <summary>Whether a row of a text file has fewer cells than both the header and the usual row.</summary>
     public bool IsShort(TableRow row) =>
         Separator is not null && row.Count < start.Width && Header.Skip(row.Count).Any(name => name != "");
 
-    /// <summary>The rows that remain, for a reader on one thread. Each is valid until the next is taken.</summary>
+    /// <summary>The rows that remain. Each is valid until the next is taken.</summary>
     public IEnumerable<TableRow> Rows()
     {
-        var block = new RowBlock();
-        while (Read(block))
+        foreach (var block in Blocks())
         {
             for (var index = 0; index < block.Count; index++)
             {
@@ -191,10 +207,8 @@ internal sealed class TableReader : IDisposable
     }
 
     /// <summary>Why a row's cells cannot be matched to the header, or null. A short row just ends in blanks.</summary>
-    public string? Misalignment(TableRow row) => row.Count <= Header.Count || Separator is null || !IsShifted(row)
-        ? null
-        : $"has {row.Count} cells, but the header has {Header.Count}; "
-            + $"a cell that holds the separator '{(Separator == '\t' ? "tab" : Separator)}' must be in quotes";
+    public string? Misalignment(in TableRow row) =>
+        row.Count <= header.Length || Separator is null || !IsShifted(row) ? null : Shifted(row.Count);
 
     public void Dispose()
     {
@@ -204,6 +218,9 @@ internal sealed class TableReader : IDisposable
 
     private IEnumerable<TableRow> Sampled(int from, int to) =>
         Enumerable.Range(from, Math.Max(0, to - from)).Select(index => start.Rows[index]);
+
+    private string Shifted(int cells) => $"has {cells} cells, but the header has {Header.Count}; "
+        + $"a cell that holds the separator '{(Separator == '\t' ? "tab" : Separator)}' must be in quotes";
 
     private bool IsShifted(TableRow row)
     {

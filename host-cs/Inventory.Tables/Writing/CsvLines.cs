@@ -1,44 +1,120 @@
 using System.Buffers;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace Inventory.Tables;
 
 /// <summary>Rows as UTF-8 text. Sep's writer serves one thread, and a plan's rows are formatted on many.</summary>
+/// <remarks>
+/// A few rows at a time are formatted column by column, and then joined into lines. A column's cells are alike, so the
+/// processor foresees its branches, and a word that recurs is encoded once.
+/// </remarks>
 internal sealed class CsvLines<T>(Column<T>[] columns, char separator)
 {
+    private const int RowsAtOnce = 32;
+
+    /// <summary>A cell up to this long is copied whole, with whatever follows it.</summary>
+    private const int Short = 16;
+
     public byte[] Header =>
         Encoding.UTF8.GetBytes(string.Join(separator, columns.Select(column => column.Header)) + "\n");
 
     public void Write(T[] rows, ArrayBufferWriter<byte> buffer)
     {
-        foreach (var row in rows)
+        Span<(int Start, int Length)> cells = stackalloc (int, int)[RowsAtOnce * columns.Length];
+        var text = ArrayPool<byte>.Shared.Rent(cells.Length * NumberFormat.Room);
+        for (var first = 0; first < rows.Length; first += RowsAtOnce)
         {
-            Line(row, buffer);
+            var some = new ReadOnlySpan<T>(rows, first, Math.Min(RowsAtOnce, rows.Length - first));
+            var used = 0;
+            for (var index = 0; index < columns.Length; index++)
+            {
+                var ofColumn = cells.Slice(index * RowsAtOnce, some.Length);
+                Reserve(ref text, used, RowsAtOnce * NumberFormat.Room);
+                used = columns[index].Number is { } number
+                    ? Numbers(number, some, ofColumn, text, used)
+                    : Texts(columns[index].Text!, some, ofColumn, ref text, used);
+            }
+
+            for (var row = 0; row < some.Length; row++)
+            {
+                Line(cells[row..], text, buffer);
+            }
+        }
+
+        ArrayPool<byte>.Shared.Return(text);
+    }
+
+    private static int Numbers(
+        Func<T, double?> number, ReadOnlySpan<T> rows, Span<(int, int)> cells, byte[] text, int used)
+    {
+        // The values come first, so that one cell's digits need not wait for another's.
+        Span<double> values = stackalloc double[RowsAtOnce];
+        for (var row = 0; row < rows.Length; row++)
+        {
+            values[row] = number(rows[row]) ?? double.NaN;
+        }
+
+        for (var row = 0; row < cells.Length; row++, used += NumberFormat.Longest)
+        {
+            var value = values[row];
+            cells[row] = (used, double.IsFinite(value) ? NumberFormat.Write(value, text.AsSpan(used)) : 0);
+        }
+
+        return used;
+    }
+
+    private static int Texts(
+        Func<T, string?> read, ReadOnlySpan<T> rows, Span<(int, int)> cells, ref byte[] text, int used)
+    {
+        (string? Text, int Start, int Length) last = default;
+        for (var row = 0; row < rows.Length; row++)
+        {
+            var value = read(rows[row]);
+            if (value is { Length: > 0 } && !ReferenceEquals(value, last.Text))
+            {
+                Reserve(ref text, used, (3 * value.Length) + 3 + Short);
+                last = (value, used, CsvText.Write(value, text.AsSpan(used)));
+                used += last.Length;
+            }
+
+            cells[row] = (last.Start, value is { Length: > 0 } ? last.Length : 0);
+        }
+
+        return used;
+    }
+
+    private static void Reserve(ref byte[] text, int used, int more)
+    {
+        if (used + more > text.Length)
+        {
+            var larger = ArrayPool<byte>.Shared.Rent(Math.Max(used + more, 2 * text.Length));
+            text.CopyTo(larger, 0);
+            ArrayPool<byte>.Shared.Return(text);
+            text = larger;
         }
     }
 
-    private void Line(T row, ArrayBufferWriter<byte> buffer)
+    private void Line(Span<(int Start, int Length)> cells, byte[] text, ArrayBufferWriter<byte> buffer)
     {
-        var room = columns.Length * (NumberFormat.Room + 2);
-        var line = buffer.GetSpan(room);
-        var length = 0;
-        foreach (var column in columns)
+        var (length, mark) = (0, (byte)separator);
+        for (var cell = 0; cell < cells.Length; cell += RowsAtOnce)
         {
-            if (column.Number is { } number)
+            length += cells[cell].Length + 1;
+        }
+
+        var line = buffer.GetSpan(length + Short);
+        for (int cell = 0, at = 0; cell < cells.Length; cell += RowsAtOnce)
+        {
+            var (start, count) = cells[cell];
+            Vector128.Create(text, start).CopyTo(line[at..]);
+            if (count > Short)
             {
-                if (number(row) is { } value && double.IsFinite(value))
-                {
-                    length += NumberFormat.Write(value, line[length..]);
-                }
-            }
-            else if (column.Text!(row) is { Length: > 0 } text)
-            {
-                buffer.Advance(length);
-                line = buffer.GetSpan(room + (3 * text.Length));
-                length = CsvText.Write(text, line);
+                text.AsSpan(start, count).CopyTo(line[at..]);
             }
 
-            line[length++] = (byte)separator;
+            line[at + count] = mark;
+            at += count + 1;
         }
 
         line[length - 1] = (byte)'\n';

@@ -14,6 +14,9 @@ internal static class NumberFormat
     /// <summary>The bytes that <see cref="Write"/> may touch.</summary>
     public const int Room = 48;
 
+    /// <summary>The most bytes that hold a number's text.</summary>
+    public const int Longest = 24;
+
     private const ulong Zeros = 0x3030303030303030;
 
     private static ReadOnlySpan<double> Powers =>
@@ -32,15 +35,20 @@ internal static class NumberFormat
             return 1;
         }
 
-        text[0] = (byte)'-';
-        var sign = value < 0 ? 1 : 0;
-        return Math.Abs(value) is >= 1e-4 and < 1e14
-            ? sign + WritePlain(Math.Abs(value), text[sign..])
-            : WriteExtreme(value, text);
+        return value is >= 1e-4 and < 1e14 ? WritePlain(value, text[..(Room - 1)]) : WriteOther(value, text);
     }
 
-    private static int WriteExtreme(double value, Span<byte> text) =>
-        value.TryFormat(text, out var length, "G15", CultureInfo.InvariantCulture) ? length : 0;
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int WriteOther(double value, Span<byte> text)
+    {
+        text[0] = (byte)'-';
+        return -value is >= 1e-4 and < 1e14 ? 1 + WritePlain(-value, text[1..])
+            : value.TryFormat(text, out var length, "G15", CultureInfo.InvariantCulture) ? length : 0;
+    }
+
+    /// <summary>Whether the exact product is below its rounded value.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool WasRoundedUp(double a, double b) => Math.FusedMultiplyAdd(a, b, -(a * b)) < 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WritePlain(double value, Span<byte> text)
@@ -49,10 +57,15 @@ internal static class NumberFormat
         var exponent = (((int)(BitConverter.DoubleToInt64Bits(value) >> 52) - 1023) * 1233) >> 12;
         exponent += value >= Powers[exponent + 6] ? 1 : 0;
 
-        // The fused product is not rounded, so it says exactly which way the last digit goes.
-        var scale = Powers[19 - exponent];
-        var digits = double.ConvertToIntegerNative<long>(value * scale);
-        digits += Math.FusedMultiplyAdd(value, scale, -(digits + 0.5)) >= 0 ? 1 : 0;
+        // Only a product that comes out at just half a unit hides which way the last digit goes.
+        var scale = 2 * Powers[19 - exponent];
+        var halves = double.ConvertToIntegerNative<long>(value * scale);
+        var digits = (halves + 1) >> 1;
+        if ((halves | 1) == value * scale && WasRoundedUp(value, scale))
+        {
+            digits--;
+        }
+
         if (digits == 1_000_000_000_000_000)
         {
             (digits, exponent) = (digits / 10, exponent + 1);
