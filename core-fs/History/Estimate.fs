@@ -102,18 +102,21 @@ module Estimate =
         // Unbounded, the error of a level near zero would be a far tail that sets the stock.
         struct (size * level, level * min (size * kept * error) level)
 
-    let internal catalogueOn (workers: Workers) (periodsPerYear: float) (series: float[][]) : Estimate[] =
-        let lives = workers.Init(series.Length, (fun i -> Series.life series[i]))
-        let fits = workers.Init(series.Length, (fun i -> Level.fits periodsPerYear series[i] lives[i]))
+    let internal catalogueOn (workers: Workers) (periodsPerYear: float) (series: Catalogue) : Estimate[] =
+        let survey (sales: float[]) =
+            let life = Series.life sales
+            life, Level.fits periodsPerYear sales life
+
+        let lives, fits = workers.Init(series.Count, (fun i -> survey series[i])) |> Array.unzip
         let shares = Level.shares workers (Level.lent workers periodsPerYear series lives fits)
         let pool = Sizes.pooled workers series lives
         let starts = Starts.record workers periodsPerYear series lives
 
         let estimate (i: int) =
-            let life = lives[i]
+            let sales, life = series[i], lives[i]
             let sold = life.Sales > 0
             let fit = if sold then Level.blend shares fits[i] else Unchecked.defaultof<Level.Fit>
-            let kept = Starts.kept starts series[i] life
+            let kept = Starts.kept starts sales life
             let struct (variance, error) = if sold then spread pool kept life fit else struct (0.0, 0.0)
 
             {
@@ -125,19 +128,18 @@ module Estimate =
                 Sales = life.Sales
                 QuietPeriods = life.Quiet
                 Class = classOf life
-                Trend = if sold then Patterns.trend series[i] life.Start else 0.0
-                Seasonal = sold && Patterns.seasonal periodsPerYear series[i] life.Start
+                Trend = if sold then Patterns.trend sales life.Start else 0.0
+                Seasonal = sold && Patterns.seasonal periodsPerYear sales life.Start
             }
 
-        workers.Init(series.Length, estimate)
+        workers.Init(series.Count, estimate)
 
     /// The estimate for each series. Items learn from each other how fast levels move, how much order sizes vary,
     /// and how often an item sells after a late first sale.
     let catalogue (periodsPerYear: float) (series: float[][]) : Estimate[] =
         catalogueOn Workers.Unlimited periodsPerYear series
 
-    /// Trend and season in the total of all series.
-    let pattern (periodsPerYear: float) (series: float[][]) : Pattern =
+    let internal patternOf (periodsPerYear: float) (series: Catalogue) : Pattern =
         let totals = Patterns.totals series
         let visible = Patterns.seasonVisible periodsPerYear totals.Length
 
@@ -145,6 +147,9 @@ module Estimate =
             Change = if totals.Length = 0 then 0.0 else Patterns.trend totals 0
             Season = if visible then Some(Patterns.seasonal periodsPerYear totals 0) else None
         }
+
+    /// Trend and season in the total of all series.
+    let pattern (periodsPerYear: float) (series: float[][]) : Pattern = patternOf periodsPerYear series
 
     /// Whether the item has been quiet for so long that its earlier rate of sales would do that once in 500 times.
     let stopped (estimate: Estimate) : bool =

@@ -116,7 +116,7 @@ let private stray (series: float[]) (life: Life) : int option =
 
 /// The fits that a small catalogue learns its shares from. A freak sale would drown all that its item shows of a
 /// moving level, and a stray one would make a launch look like a move, so here their periods are unknown.
-let lent (workers: Workers) (periodsPerYear: float) (series: float[][]) (lives: Life[]) (own: Fit[][]) : Fit[][] =
+let lent (workers: Workers) (periodsPerYear: float) (series: Catalogue) (lives: Life[]) (own: Fit[][]) : Fit[][] =
     let without (find: float[] -> Life -> int option) (sales: float[], life: Life) =
         match find sales life with
         | None -> sales, life
@@ -125,7 +125,7 @@ let lent (workers: Workers) (periodsPerYear: float) (series: float[][]) (lives: 
             rest, Series.life rest
 
     let fit (i: int) = (series[i], lives[i]) |> without freak |> without stray ||> fits periodsPerYear
-    if series.Length >= ManyItems then own else workers.Init(series.Length, fit)
+    if series.Count >= ManyItems then own else workers.Init(series.Count, fit)
 
 let private likelihoods (fits: Fit[]) : float[] =
     let best = fits |> Array.fold (fun most fit -> max most fit.Evidence) -infinity

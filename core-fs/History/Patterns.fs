@@ -103,10 +103,13 @@ let seasonal (periodsPerYear: float) (series: float[]) (start: int) : bool =
         && significant explained 11 rest (blocks.Length - 13)
 
 /// The catalogue's sales in each period. An unknown period counts at its item's mean, so that gaps make no trend.
-let totals (series: float[][]) : float[] =
-    let sums = Array.zeroCreate<float>(series |> Array.fold (fun most item -> max most item.Length) 0)
+let totals (series: seq<float[]>) : float[] =
+    let mutable sums: float[] = [||]
 
     for item in series do
+        if item.Length > sums.Length then
+            System.Array.Resize(&sums, item.Length)
+
         let mutable usual = nan
 
         for t in 0 .. item.Length - 1 do

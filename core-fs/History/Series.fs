@@ -36,6 +36,9 @@ type internal Life =
     member this.SizeVariation: float =
         if this.Sales < 2 then 0.0 else this.Spread / float (this.Sales - 1) / (this.Size * this.Size)
 
+/// The series of a catalogue. One may be made anew each time that it is asked for.
+type internal Catalogue = System.Collections.Generic.IReadOnlyList<float[]>
+
 /// Plain statistics of one series.
 module internal Series =
     let inline known (value: float) : bool = not (Double.IsNaN value)

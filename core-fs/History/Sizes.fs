@@ -125,7 +125,7 @@ let private evidence (step: float) (series: float[]) (life: Life) : float =
 /// The catalogue's CV²: the value with which each sale of its rare items, foreseen from that item's other sales,
 /// would have been served as promised. An average of the items' own CV² would miss the large orders.
 /// The reach is the least that costs those sales next to nothing.
-let pooled (workers: Workers) (series: float[][]) (lives: Life[]) : Pool =
+let pooled (workers: Workers) (series: Catalogue) (lives: Life[]) : Pool =
     let isRare (life: Life) = life.Sales >= 2 && life.Sales <= RareSales && life.Sales < life.Periods
     let rare = [| 0 .. lives.Length - 1 |] |> Array.filter (fun i -> isRare lives[i])
     // An item counts by its share of empty periods, as that is how far it will use the result.

@@ -67,7 +67,7 @@ let private follow (periods: int) (series: float[]) (first: int) : Start =
 
     { Size = series[first]; Periods = known; Sales = sales }
 
-let record (workers: Workers) (periodsPerYear: float) (series: float[][]) (lives: Life[]) : Record =
+let record (workers: Workers) (periodsPerYear: float) (series: Catalogue) (lives: Life[]) : Record =
     let earlier (opening: int) (item: float[]) =
         let mutable t = 0
 
@@ -76,15 +76,21 @@ let record (workers: Workers) (periodsPerYear: float) (series: float[][]) (lives
 
         if t < item.Length then t else opening
 
-    let opening = Array.fold earlier (series |> Array.fold (fun most item -> max most item.Length) 0) series
+    let opening =
+        if series |> Seq.exists (Array.tryHead >> Option.exists Series.known) then
+            0
+        else
+            Seq.fold earlier (series |> Seq.fold (fun most item -> max most item.Length) 0) series
+
     let early = opening + max 1 (int (LateYears * periodsPerYear))
     let followed = max 1 (int (FollowedYears * periodsPerYear))
 
     let start (i: int) =
-        let first = if lives[i].Sales > 0 then Series.nextSale series[i] lives[i].Start else opening
-        if first > early then follow followed series[i] first else { Size = 0.0; Periods = 0; Sales = 0 }
+        let sales = series[i]
+        let first = if lives[i].Sales > 0 then Series.nextSale sales lives[i].Start else opening
+        if first > early then follow followed sales first else { Size = 0.0; Periods = 0; Sales = 0 }
 
-    let starts = workers.Init(series.Length, start) |> Array.filter (fun start -> start.Periods > 0)
+    let starts = workers.Init(series.Count, start) |> Array.filter (fun start -> start.Periods > 0)
 
     let sizes = starts |> Array.map _.Size
     System.Array.Sort(sizes, starts)

@@ -11,16 +11,21 @@ internal static class Estimates
         history.Series.Count,
         i => LaunchModule.correct(history.Edges, history.Series[i].Launch, history.Series[i].Values));
 
+    /// <summary>The same for a plan, which looks at one series at a time and so need not hold them all.</summary>
+    public static IReadOnlyList<double[]> DemandInTurn(SalesHistory history) => new ComputedList<double[]>(
+        history.Series.Count,
+        i => LaunchModule.correct(history.Edges, history.Series[i].Launch, history.Series[i].Read()));
+
     /// <param name="history">The sales.</param>
     /// <param name="demand">What <see cref="Demand"/> made of them.</param>
     /// <param name="workers">The threads that estimate.</param>
     /// <param name="isForecast">Whether a forecast will follow season and trend, so that neither is a doubt.</param>
     public static DemandEstimate[] Of(
-        SalesHistory history, double[][] demand, Core.Workers workers, bool isForecast = false)
+        SalesHistory history, IReadOnlyList<double[]> demand, Core.Workers workers, bool isForecast = false)
     {
         var found = EstimateModule.catalogueOn(workers, Timeline.PerYear(history.Period), demand);
         var unfollowed = isForecast ? null : SeasonAdvice.ForItems(history, demand, found, workers);
-        return [.. found.Select((estimate, i) => Describe(history.Series[i], history, estimate, unfollowed?[i] ?? []))];
+        return workers.Init(found.Length, i => Describe(history.Series[i], history, found[i], unfollowed?[i] ?? []));
     }
 
     /// <summary>The estimates for levels that must stand for so many days.</summary>

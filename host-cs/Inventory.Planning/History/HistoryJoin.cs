@@ -37,8 +37,8 @@ internal sealed class HistoryJoin
         var (workers, isOrder) = (stages.Workers, purpose is Purpose.Order or Purpose.Replan);
         var validDays = isOrder ? null : stages.Options.ValidDays;
         var isForecast = isOrder || validDays is not null;
-        var demand = Estimates.Demand(history, workers);
-        Demand = isOrder ? demand : [];
+        var demand = isForecast ? Estimates.Demand(history, workers) : Estimates.DemandInTurn(history);
+        Demand = isOrder ? [.. demand] : [];
         estimates = Estimates.Of(history, demand, workers, isForecast);
         match = new(history, rows, stocked);
         Rows = match.Rows;
@@ -50,7 +50,7 @@ internal sealed class HistoryJoin
 
         if (validDays is { } days)
         {
-            Restate(Estimates.Standing(history, demand, stages.Check(Rows), days, stages));
+            Restate(Estimates.Standing(history, [.. demand], stages.Check(Rows), days, stages));
         }
 
         Rank();
@@ -148,7 +148,7 @@ internal sealed class HistoryJoin
         row.Notices = estimate.Notices.Count == 0 ? row.Notices : [.. row.Notices ?? [], .. estimate.Notices];
         row.Sales = new(null, index, estimate)
         {
-            Sold = EstimateModule.sold(series.Values),
+            Sold = EstimateModule.sold(series.Read()),
             Read = series.Used.Units,
         };
     }

@@ -38,8 +38,8 @@ public sealed class SalesHistory
         Period = Enum.IsDefined(period) ? period : throw new ArgumentOutOfRangeException(nameof(period));
         Series = new ValueList<SalesSeries>([.. series]);
         Start = start;
-        Periods = Series.Count > 0 ? Series[0].Values.Length : 0;
-        if (Periods == 0 || Series.Any(item => item.Values.Length != Periods))
+        Periods = Series.Count > 0 ? Series[0].Periods : 0;
+        if (Periods == 0 || Series.Any(item => item.Periods != Periods))
         {
             throw new ArgumentException(
                 "A history needs at least one series, all with the same number of periods above 0.", nameof(series));
@@ -136,7 +136,7 @@ public sealed class SalesHistory
         ArgumentOutOfRangeException.ThrowIfLessThan(periods, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(periods, Periods);
         var series = Series.Select(item =>
-            item.With(item.Values[..periods], Core.History.LaunchModule.until(Edges[periods] - 1, item.Launch)));
+            item.With(item.Read()[..periods], Core.History.LaunchModule.until(Edges[periods] - 1, item.Launch)));
         return new(Period, series, Start) { AddedLocations = AddedLocations, PairsBySku = PairsBySku };
     }
 

@@ -9,6 +9,8 @@ public sealed class SalesSeries
     /// <summary>The largest quantity that can be computed with.</summary>
     internal const double Most = 1e15;
 
+    private PeriodValues values;
+
     /// <summary>A series in which every period is known.</summary>
     /// <param name="sku">The item's name or code.</param>
     /// <param name="demand">The units of each period, oldest first.</param>
@@ -26,14 +28,19 @@ public sealed class SalesSeries
     public SalesSeries(string sku, IEnumerable<double?> demand)
     {
         ArgumentNullException.ThrowIfNull(sku);
-        (Sku, Values) = (sku, [.. demand.Select(Checked)]);
+        (Sku, values) = (sku, new([.. demand.Select(Checked)]));
         Used = new(Values.Count(double.IsFinite), EstimateModule.sold(Values));
     }
 
     internal SalesSeries(Labels labels, double[] values, string? fault)
+        : this(labels, new PeriodValues(values), fault)
+    {
+    }
+
+    internal SalesSeries(Labels labels, PeriodValues values, string? fault)
     {
         (Sku, Location, Description, Supplier) = (labels.Sku!, labels.Location, labels.Description, labels.Supplier);
-        (Values, Fault) = (values, fault);
+        (this.values, Fault) = (values, fault);
     }
 
     /// <summary>The item's name or code.</summary>
@@ -49,14 +56,16 @@ public sealed class SalesSeries
     public string? Supplier { get; init; }
 
     /// <summary>The units of each period, oldest first; null where they are unknown.</summary>
-    public IEnumerable<double?> Demand => Values.Select(units => double.IsNaN(units) ? null : (double?)units);
+    public IEnumerable<double?> Demand => Read().Select(units => double.IsNaN(units) ? null : (double?)units);
 
     internal ItemKey Key => new(Sku, Location);
 
     internal Labels Labels => new(Sku, Location, Description, Supplier);
 
     /// <summary>The demand, with NaN for unknown.</summary>
-    internal double[] Values { get; }
+    internal double[] Values => values.Widen();
+
+    internal int Periods => values.Count;
 
     /// <summary>Why the item's sales could not be read, in words that follow "history".</summary>
     internal string? Fault { get; }
@@ -72,6 +81,9 @@ public sealed class SalesSeries
 
     /// <summary>A spreadsheet's sums leave dust such as 1e-17, which is no sale.</summary>
     internal static double WithoutDust(double units) => Math.Abs(units) < 1e-12 ? 0 : units;
+
+    /// <summary>The same as <see cref="Values"/>, for one look: it leaves the series as small as it is.</summary>
+    internal double[] Read() => values.Read();
 
     internal SalesSeries With(double[] values, Launch launch = default) =>
         new(Labels, values, Fault) { Launch = launch, Used = Used, Notices = Notices };

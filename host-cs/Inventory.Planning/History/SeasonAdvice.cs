@@ -20,7 +20,7 @@ internal static class SeasonAdvice
     /// For each series. The texts hold no figures, so that a summary can count the items that share one.
     /// </summary>
     public static Notice[][] ForItems(
-        SalesHistory history, double[][] demand, Estimate[] estimates, Core.Workers workers)
+        SalesHistory history, IReadOnlyList<double[]> demand, Estimate[] estimates, Core.Workers workers)
     {
         var ratios = Ratios(history, demand, estimates, workers);
         IEnumerable<Notice> Of(Estimate estimate, int index)
@@ -46,9 +46,9 @@ internal static class SeasonAdvice
     }
 
     /// <summary>What the catalogue as a whole shows that such levels do not follow.</summary>
-    public static IEnumerable<Notice> ForPlan(SalesHistory history, double[][] demand)
+    public static IEnumerable<Notice> ForPlan(SalesHistory history, IReadOnlyList<double[]> demand)
     {
-        var pattern = EstimateModule.pattern(Timeline.PerYear(history.Period), demand);
+        var pattern = EstimateModule.patternOf(Timeline.PerYear(history.Period), demand);
         if (pattern.Change != 0)
         {
             var change = Display.Change(Math.Round(100 * pattern.Change));
@@ -87,7 +87,7 @@ internal static class SeasonAdvice
     /// The forecast over the estimate, for the seasonal series alone, so that other plans cost no more.
     /// </summary>
     private static Dictionary<int, double> Ratios(
-        SalesHistory history, double[][] demand, Estimate[] estimates, Core.Workers workers)
+        SalesHistory history, IReadOnlyList<double[]> demand, Estimate[] estimates, Core.Workers workers)
     {
         int[] seasonal = [.. Enumerable.Range(0, estimates.Length).Where(index => estimates[index].Seasonal)];
         if (seasonal.Length == 0)
@@ -95,7 +95,8 @@ internal static class SeasonAdvice
             return [];
         }
 
-        var sales = SalesModule.only(seasonal, SeriesOutlook.ToCore(history, demand));
+        double[][] needed = [.. estimates.Select((estimate, index) => estimate.Seasonal ? demand[index] : [])];
+        var sales = SalesModule.only(seasonal, SeriesOutlook.ToCore(history, needed));
         var outlooks = Forecast.catalogue(workers, sales, new FSharpOption<Core.ItemSpec>?[seasonal.Length]);
         return seasonal.Zip(outlooks).ToDictionary(
             pair => pair.First,

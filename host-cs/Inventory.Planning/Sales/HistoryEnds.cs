@@ -104,7 +104,7 @@ internal static class HistoryEnds
     /// <exception cref="HistoryException">No item sold in them, as if they were still to come.</exception>
     public static void CheckLast(SalesHistory history, SalesTerms terms, List<Notice> notices)
     {
-        var totals = Patterns.totals([.. history.Series.Select(series => series.Values)]);
+        var totals = Patterns.totals(history.Series.Select(series => series.Read()));
         var last = Math.Min(totals.Length - 1, Array.FindLastIndex(totals, total => total > 0) + 1);
         if (terms.To is not null || !Ends.hasOnlyBegun((int)Timeline.PerYear(history.Period), totals[..(last + 1)]))
         {

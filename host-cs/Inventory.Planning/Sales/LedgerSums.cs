@@ -17,9 +17,9 @@ internal sealed class LedgerSums(int items, LedgerCalendar calendar, SalesTerms 
     private const int MostThreads = 8;
 
     private readonly LineSizes sizes = new(items, place);
-    private readonly Sums[] sums = terms.Workers.Init(items, _ => new Sums { Values = new double[calendar.Count] });
+    private readonly Sums[] sums = terms.Workers.Init(items, _ => new Sums { Values = new(calendar.Count) });
 
-    public (double[] Values, Tallied Used, Launch Launch) this[int item] =>
+    public (PeriodValues Values, Tallied Used, Launch Launch) this[int item] =>
         (sums[item].Values, sums[item].Used, sums[item].Launch);
 
     public IEnumerable<Notice> Notices(int item) => sizes.Notices(item, sums[item].Sales);
@@ -114,12 +114,13 @@ internal sealed class LedgerSums(int items, LedgerCalendar calendar, SalesTerms 
         foreach (var index in indices)
         {
             ref var item = ref all[lines[index].Item];
-            sum += (item.Values is null ? 0 : 1) + item.Sales + item.Launch.Last;
+            sum += item.Values.Count + item.Sales + item.Launch.Last;
         }
 
         foreach (var index in indices)
         {
-            var (values, period) = (all[lines[index].Item].Values, dates.PeriodOf(lines[index].Day));
+            ref var values = ref all[lines[index].Item].Values;
+            var period = dates.PeriodOf(lines[index].Day);
             sum += (uint)period < (uint)dates.Count ? BitConverter.DoubleToInt64Bits(values[period]) : 0;
         }
 
@@ -152,7 +153,7 @@ internal sealed class LedgerSums(int items, LedgerCalendar calendar, SalesTerms 
             return Omission.PartPeriod;
         }
 
-        item.Values[period] += line.Units;
+        item.Values.Add(period, line.Units);
         item.Used = item.Used.With(line.Units);
         item.Sales += line.Units > 0 ? 1 : 0;
         return null;
@@ -175,7 +176,7 @@ internal sealed class LedgerSums(int items, LedgerCalendar calendar, SalesTerms 
     /// <summary>All that a line reads or changes of its item, side by side in memory.</summary>
     private struct Sums
     {
-        public double[] Values;
+        public PeriodValues Values;
         public Tallied Used;
         public Launch Launch;
         public double Unremarkable;

@@ -151,12 +151,17 @@ internal sealed class SalesLedger(SalesTerms terms) : IDisposable
 
         if (fault is not null)
         {
-            Array.Fill(values, double.NaN);
+            Array.Fill(values.Widen(), double.NaN);
+        }
+
+        if (terms.Stockouts.Touches(key, int.MinValue, int.MaxValue))
+        {
+            values = new(terms.Stockouts.Correct(key, values.Read(), calendar.Edges, calendar.IsClosed));
         }
 
         // A first period with days out of stock is scaled already.
         var isScaled = terms.Stockouts.Touches(key, calendar.StartOfPeriod(launch.First), launch.First);
-        return new(Items[item], terms.Stockouts.Correct(key, values, calendar.Edges, calendar.IsClosed), fault)
+        return new(Items[item], values, fault)
         {
             Launch = isScaled || Undated ? default : LaunchModule.until(calendar.LastDay, launch),
             Used = used,

@@ -215,7 +215,7 @@ internal sealed class CatalogueTable : IDisposable
 
     private RowBlock? NextBlock()
     {
-        var block = spare.TryDequeue(out var used) ? used : new RowBlock(RowInput.BatchSize);
+        var block = spare.TryDequeue(out var used) ? used : new RowBlock(RowInput.BatchSize / 2);
         var any = table.Read(block);
         for (var index = 0; index < block.Count && !sawShortRow; index++)
         {

@@ -48,17 +48,17 @@ internal sealed class CsvLines<T>(Column<T>[] columns, char separator)
     private static int Numbers(
         Func<T, double?> number, ReadOnlySpan<T> rows, Span<(int, int)> cells, byte[] text, int used)
     {
-        // The values come first, so that one cell's digits need not wait for another's.
-        Span<double> values = stackalloc double[RowsAtOnce];
+        Span<double> values = stackalloc double[rows.Length];
+        Span<int> lengths = stackalloc int[rows.Length];
         for (var row = 0; row < rows.Length; row++)
         {
             values[row] = number(rows[row]) ?? double.NaN;
         }
 
-        for (var row = 0; row < cells.Length; row++, used += NumberFormat.Longest)
+        NumberFormat.Write(values, text.AsSpan(used), lengths);
+        for (var row = 0; row < cells.Length; row++, used += NumberFormat.Room)
         {
-            var value = values[row];
-            cells[row] = (used, double.IsFinite(value) ? NumberFormat.Write(value, text.AsSpan(used)) : 0);
+            cells[row] = (used, lengths[row]);
         }
 
         return used;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Inventory.Planning;
 
 namespace Inventory.Tables;
@@ -12,7 +13,10 @@ internal sealed class CsvPlan(CsvLines<PlanRow> lines, Stream output) : PlanWrit
     public override void Write(PlanBatch batch)
     {
         Start();
-        output.Write(batch.Text!.WrittenSpan);
+
+        // A stream that overrides only this form would copy a span first.
+        MemoryMarshal.TryGetArray(batch.Text!.WrittenMemory, out var text);
+        output.Write(text.Array!, text.Offset, text.Count);
     }
 
     public override void Finish(PlanSummary summary) => Start();

@@ -1,5 +1,5 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Text;
 using Inventory.Planning;
 
 namespace Inventory.Tables;
@@ -87,19 +87,24 @@ internal static class PlanColumns
             return null;
         }
 
-        Span<byte> bytes = stackalloc byte[NumberFormat.Room];
-        Span<char> days = stackalloc char[NumberFormat.Room];
-        var text = new DefaultInterpolatedStringHandler(0, 0, null, stackalloc char[128]);
-        for (var i = 0; i < steps.Count; i++)
+        var text = new DefaultInterpolatedStringHandler(0, 0, CultureInfo.InvariantCulture, stackalloc char[128]);
+        for (int i = 0, count = steps.Count; i < count; i++)
         {
-            var step = steps[i];
-            var written = NumberFormat.Write(Math.Round(step.DaysSaved, 2), bytes);
-            var length = Encoding.ASCII.GetChars(bytes[..written], days);
+            var (name, saved, _) = steps[i];
+            var days = saved == (int)saved ? saved : Math.Round(saved, 2);
             text.AppendLiteral(i > 0 ? "; " : "");
-            text.AppendLiteral(step.Name);
+            text.AppendLiteral(name);
             text.AppendLiteral(" by ");
-            text.AppendFormatted(days[..length]);
-            text.AppendLiteral(days[..length] is "1" ? " day" : " days");
+            if (days == (int)days)
+            {
+                text.AppendFormatted((int)days);
+            }
+            else
+            {
+                text.AppendFormatted(days, "G15");
+            }
+
+            text.AppendLiteral(days == 1 ? " day" : " days");
         }
 
         return text.ToStringAndClear();
