@@ -7,8 +7,8 @@ using System.Runtime.Intrinsics;
 namespace Inventory.Tables;
 
 /// <summary>
-/// Writes numbers as the format G15 does: to the 15 digits that a spreadsheet keeps. A plan has 18 to a row, and the
-/// framework's formatter would take several times longer over them than the solver does.
+/// Writes numbers as the format G15 does, to the 15 digits that a spreadsheet keeps; but an exact half rounds up. A
+/// plan has 18 to a row, and the framework's formatter would take longer over them than the solver does.
 /// </summary>
 /// <remarks>
 /// Each of three steps is taken for all the numbers before the next, so that the processor works on several at once.

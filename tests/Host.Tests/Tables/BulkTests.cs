@@ -64,7 +64,12 @@ public sealed class BulkTests
         new CsvLines<(double A, string Text, double B)>(
             [new("a", Measure.Units, row => row.A), new("t", row => row.Text), new("u", _ => "ok"), new("b", Measure.Units, row => row.B)],
             ',').Write(rows, text);
-        static string Cell(double value) => double.IsFinite(value) ? (value + 0.0).ToString("G15", CultureInfo.InvariantCulture) : "";
+
+        // The framework rounds an exact half to even, and a spreadsheet away from zero.
+        static string Cell(double value) => !double.IsFinite(value) ? ""
+            : Math.Abs(value) is >= 1e-4 and < 1e14 && Math.Abs(value).ToString("E70", CultureInfo.InvariantCulture)[16..72].TrimEnd('0') == "5"
+                ? double.CopySign(Math.BitIncrement(Math.Abs(value)), value).ToString("G15", CultureInfo.InvariantCulture)
+                : (value + 0.0).ToString("G15", CultureInfo.InvariantCulture);
         Assert.Equal(
             rows.Select(row => $"{Cell(row.A)},{row.Text},ok,{Cell(row.B)}").Append(""),
             Encoding.UTF8.GetString(text.WrittenSpan).Split('\n'));
