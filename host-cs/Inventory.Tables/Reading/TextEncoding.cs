@@ -54,6 +54,7 @@ internal sealed class TextEncoding
 
     private static Encoding Named(string name, string file)
     {
+        Register();
         try
         {
             var digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;

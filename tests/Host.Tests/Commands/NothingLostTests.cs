@@ -27,6 +27,15 @@ public sealed class NothingLostTests : IDisposable
         return new(shell.ExitCode, output.Result, error);
     }
 
+    /// <summary>In this process, another test may already have made the code pages known.</summary>
+    [Fact]
+    public void A_named_code_page_is_known_from_the_start_of_a_process()
+    {
+        var header = "sku,annual_demand,demand_sd_per_week,setup_cost,holding_cost,lead_time_days,fill_rate\n"u8;
+        File.WriteAllBytes(scratch.PathOf("items.csv"), [.. header, 0xC1, 0xEE, 0xEB, 0xF2, .. ",600,7,200,20,56,0.98\n"u8]);
+        Assert.Contains("\nБолт,ok,", Shell("inventory plan items.csv --encoding windows-1251 --format csv").Succeeded().Out);
+    }
+
     [Theory]
     [InlineData("old.xlsx", "PK\u0003\u0004")]
     [InlineData("export.xls", "<!DOCTYPE html><table>")]
