@@ -17,7 +17,13 @@ internal ref struct ItemChecks(ref List<ItemError>? errors)
     {
         for (var rest = item.Present; rest != 0; rest &= rest - 1)
         {
-            CheckValue(item, Fields.All[BitOperations.TrailingZeroCount(rest)]);
+            var field = Fields.All[BitOperations.TrailingZeroCount(rest)];
+            var isAlone = item.Unreadable == 0 && (item.Present & Fields.Spellings(field.Id)) == field.Bit;
+            if (!(isAlone && field.Kind != FieldKind.Choice
+                && field.Range?.Contains(item[field.Id].GetValueOrDefault()) != false))
+            {
+                CheckValue(item, field);
+            }
         }
 
         Require(item, F.AnnualDemand);

@@ -233,7 +233,8 @@ internal sealed class CatalogueTable : IDisposable
 
     private void Read(in TableRow row, out RowInput input)
     {
-        input = new() { Row = row.Number, Headers = headers };
+        input = default;
+        (input.Row, input.Headers) = (row.Number, headers);
         if (table.Misalignment(row) is { } cause)
         {
             input.Data.SetText(F.Sku, row[skuColumn].ToString());

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Inventory.Planning;
 using F = Inventory.Planning.FieldId;
 
@@ -32,23 +33,21 @@ internal sealed class FieldColumn
     /// <summary>What was assumed about the column's unit.</summary>
     public string? Note { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Read(in TableRow row, ref RowInput input)
     {
-        if (kind is FieldKind.Number or FieldKind.Share)
+        if (kind is not (FieldKind.Number or FieldKind.Share))
         {
-            var status = numbers.Read(row, Index, out var value);
-            if (status == NumberStatus.Number && (value < percentFrom || value < 100 || !IsServiceTarget))
-            {
-                input.Data[id] = value < percentFrom ? value : FromPercent(value, ref input);
-            }
-            else if (status != NumberStatus.Blank)
-            {
-                ReadUnusual(row, status, value, ref input);
-            }
+            ReadText(row, ref input);
         }
-        else if (row[Index] is { IsEmpty: false } text)
+        else if (numbers.Read(row, Index, out var value) is var status && status == NumberStatus.Number
+            && value < percentFrom)
         {
-            ReadText(text, LabelColumns.Text(row, Index).IsEmpty, ref input);
+            input.Data[id] = value;
+        }
+        else if (status != NumberStatus.Blank)
+        {
+            ReadUnusual(row, status, value, ref input);
         }
     }
 
@@ -67,30 +66,40 @@ internal sealed class FieldColumn
         return value > 1e6 ? value : (double)((decimal)value / 100);
     }
 
-    private void ReadText(ReadOnlySpan<char> text, bool isError, ref RowInput input)
+    private void ReadText(in TableRow row, ref RowInput input)
     {
+        var text = row[Index];
+        if (text.IsEmpty)
+        {
+            return;
+        }
+
         if (kind == FieldKind.Choice && Field.TryParse(text, out var choice))
         {
             input.Data[id] = choice;
         }
-        else if (kind == FieldKind.Choice)
-        {
-            input.Fail(id, $"{Field.Unreadable(text.ToString())}; if the column means something else, "
-                + $"leave it out with {ColumnVocabulary.Setting(Field.Name, "")}");
-        }
-        else if (!isError)
+        else if (kind != FieldKind.Choice && !LabelColumns.Text(row, Index).IsEmpty)
         {
             input.Data.SetText(id, text.ToString());
         }
         else if ((Field.Bit & Fields.LabelMask) == 0)
         {
-            input.Fail(id, $"is the spreadsheet error {text}");
+            input.Fail(id, Unreadable(text));
         }
     }
 
+    private string Unreadable(ReadOnlySpan<char> text) => kind == FieldKind.Choice
+        ? $"{Field.Unreadable(text.ToString())}; if the column means something else, "
+            + $"leave it out with {ColumnVocabulary.Setting(Field.Name, "")}"
+        : $"is the spreadsheet error {text}";
+
     private void ReadUnusual(in TableRow row, NumberStatus status, double value, ref RowInput input)
     {
-        if (IsServiceTarget && status != NumberStatus.Invalid && value >= 1)
+        if (status == NumberStatus.Number && (value < 100 || !IsServiceTarget))
+        {
+            input.Data[id] = FromPercent(value, ref input);
+        }
+        else if (IsServiceTarget && status != NumberStatus.Invalid && value >= 1)
         {
             var written = status == NumberStatus.Percent ? $"{Numbers.Show(100 * value)}%" : Numbers.Show(value);
             input.Fail(id, $"is {written}, but must be below 100%, such as 99.5% or 0.995");

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inventory.Tables;
 
 internal enum NumberStatus
@@ -24,13 +26,14 @@ internal sealed class NumberReader
     private readonly TableReader table;
     private readonly int[] columns;
     private readonly Lazy<(DecimalMark Mark, string Because)> style;
+    private readonly bool isText;
     private char decided;
     private bool readAmbiguous;
     private bool contradicted;
 
     public NumberReader(TableReader table, int[] columns, DecimalMark given)
     {
-        (this.table, this.columns) = (table, columns);
+        (this.table, this.columns, isText) = (table, columns, table.Separator is not null);
         style = new(() => given == DecimalMark.Auto ? Decide() : (given, "as TableOptions.DecimalMark says"));
     }
 
@@ -56,26 +59,9 @@ internal sealed class NumberReader
 
     /// <summary>Reads a cell. The value is finite.</summary>
     /// <exception cref="TableException">The cell is like 1,234, and the file does not show what that means.</exception>
-    public NumberStatus Read(in TableRow row, int column, out double value)
-    {
-        var text = row[column];
-        value = 0;
-        if (text.IsEmpty)
-        {
-            return NumberStatus.Blank;
-        }
-
-        if (table.Separator is null && row.Kind(column) is not CellKind.Text and var kind)
-        {
-            value = row.StoredNumber(column);
-            NoteMoney(kind == CellKind.Money);
-            return kind == CellKind.Date || !double.IsFinite(value) ? NumberStatus.Invalid
-                : kind == CellKind.Percent ? NumberStatus.Percent
-                : NumberStatus.Number;
-        }
-
-        return TryReadPlain(text, out value) ? NumberStatus.Number : ReadFormatted(row, column, out value);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public NumberStatus Read(in TableRow row, int column, out double value) =>
+        isText && TryReadPlain(row[column], out value) ? NumberStatus.Number : ReadOther(row, column, out value);
 
     /// <summary>Why a cell is <see cref="NumberStatus.Invalid"/>, in words that follow the column's name.</summary>
     public string Explain(in TableRow row, int column) => row[column] switch
@@ -89,6 +75,26 @@ internal sealed class NumberReader
             $"is {Quote(text)}, but this file's numbers have a decimal {MarkName} ({style.Value.Because})",
         var text => $"is {Quote(text)}, but must be a number",
     };
+
+    private NumberStatus ReadOther(in TableRow row, int column, out double value)
+    {
+        value = 0;
+        if (row[column].IsEmpty)
+        {
+            return NumberStatus.Blank;
+        }
+
+        if (!isText && row.Kind(column) is not CellKind.Text and var kind)
+        {
+            value = row.StoredNumber(column);
+            NoteMoney(kind == CellKind.Money);
+            return kind == CellKind.Date || !double.IsFinite(value) ? NumberStatus.Invalid
+                : kind == CellKind.Percent ? NumberStatus.Percent
+                : NumberStatus.Number;
+        }
+
+        return TryReadPlain(row[column], out value) ? NumberStatus.Number : ReadFormatted(row, column, out value);
+    }
 
     /// <summary>Up to 15 digits and the file's mark. Both operands are exact, so the division rounds right.</summary>
     private bool TryReadPlain(ReadOnlySpan<char> text, out double value)
@@ -112,7 +118,7 @@ internal sealed class NumberReader
             }
         }
 
-        if (text.Length > 15 || (at == 0 && text.Length == 1))
+        if (text.Length is 0 or > 15 || (at == 0 && text.Length == 1))
         {
             return false;
         }

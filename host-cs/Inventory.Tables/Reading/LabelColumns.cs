@@ -43,6 +43,7 @@ internal readonly record struct LabelColumns(int Location, int Description, int 
     /// <summary>A label's text. A failed look-up in a spreadsheet is no description, and no reason to fail.</summary>
     public static ReadOnlySpan<char> Text(in TableRow row, int column) => row[column] switch
     {
+        [not '#', ..] plain => plain,
         "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!" or XlsxPackage.Uncalculated => default,
         var text => text,
     };

@@ -105,13 +105,13 @@ internal sealed class RowBlock(int capacity = 1024)
         var (start, text, filled) = (RowStart, chars, 0);
         foreach (ref var cell in spans.AsSpan(firstCell[Count]..cells))
         {
-            if (cell.Length > 0 && !(text[cell.Start] is > ' ' and < '\u007f' and not '='
-                && text[cell.Start + cell.Length - 1] is > ' ' and < '\u007f'))
+            var (first, length) = cell;
+            if (length > 0 && !(IsInk(text[first]) && text[first] != '=' && IsInk(text[first + length - 1])))
             {
-                cell = Tidy(cell.Start, cell.Length);
+                (_, length) = cell = Tidy(first, length);
             }
 
-            filled |= cell.Length;
+            filled |= length;
         }
 
         if (filled == 0)
@@ -143,6 +143,9 @@ internal sealed class RowBlock(int capacity = 1024)
 
     internal (CellKind Kind, double Value) Typed(int cell) => cell < typed.Length ? typed[cell] : default;
 
+    private static bool IsInk(char c) => char.IsBetween(c, '!', '~');
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private (int, int) Tidy(int start, int length)
     {
         const string Space = " \t\r\n\0\u001a\u00a0\u2007\u2009\u200b\u200e\u200f\u202f\u3000\ufeff";

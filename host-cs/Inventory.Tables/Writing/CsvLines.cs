@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Text;
 
@@ -14,7 +16,7 @@ internal sealed class CsvLines<T>(Column<T>[] columns, char separator)
     private const int RowsAtOnce = 32;
 
     /// <summary>A cell up to this long is copied whole, with whatever follows it.</summary>
-    private const int Short = 16;
+    private const int Short = 32;
 
     public byte[] Header =>
         Encoding.UTF8.GetBytes(string.Join(separator, columns.Select(column => column.Header)) + "\n");
@@ -26,27 +28,26 @@ internal sealed class CsvLines<T>(Column<T>[] columns, char separator)
         for (var first = 0; first < rows.Length; first += RowsAtOnce)
         {
             var some = new ReadOnlySpan<T>(rows, first, Math.Min(RowsAtOnce, rows.Length - first));
-            var used = 0;
+            var (used, length) = (0, 0);
             for (var index = 0; index < columns.Length; index++)
             {
                 var ofColumn = cells.Slice(index * RowsAtOnce, some.Length);
                 Reserve(ref text, used, RowsAtOnce * NumberFormat.Room);
-                used = columns[index].Number is { } number
-                    ? Numbers(number, some, ofColumn, text, used)
-                    : Texts(columns[index].Text!, some, ofColumn, ref text, used);
+                length += some.Length + (columns[index].Number is { } number
+                    ? Numbers(number, some, ofColumn, text, ref used)
+                    : Texts(columns[index].Text!, some, ofColumn, ref text, ref used));
             }
 
-            for (var row = 0; row < some.Length; row++)
-            {
-                Line(cells[row..], text, buffer);
-            }
+            Join(cells, some.Length, text, buffer.GetSpan(length + Short), (byte)separator);
+            buffer.Advance(length);
         }
 
         ArrayPool<byte>.Shared.Return(text);
     }
 
+    /// <returns>The length of all the cells.</returns>
     private static int Numbers(
-        Func<T, double?> number, ReadOnlySpan<T> rows, Span<(int, int)> cells, byte[] text, int used)
+        Func<T, double?> number, ReadOnlySpan<T> rows, Span<(int, int)> cells, byte[] text, ref int used)
     {
         Span<double> values = stackalloc double[rows.Length];
         Span<int> lengths = stackalloc int[rows.Length];
@@ -55,33 +56,44 @@ internal sealed class CsvLines<T>(Column<T>[] columns, char separator)
             values[row] = number(rows[row]) ?? double.NaN;
         }
 
-        NumberFormat.Write(values, text.AsSpan(used), lengths);
-        for (var row = 0; row < cells.Length; row++, used += NumberFormat.Room)
+        var (start, total) = (used, 0);
+        NumberFormat.Write(values, text.AsSpan(start), lengths);
+        for (var row = 0; row < cells.Length; row++, start += NumberFormat.Room)
         {
-            cells[row] = (used, lengths[row]);
+            cells[row] = (start, lengths[row]);
+            total += lengths[row];
         }
 
-        return used;
+        used = start;
+        return total;
     }
 
+    /// <returns>The length of all the cells.</returns>
     private static int Texts(
-        Func<T, string?> read, ReadOnlySpan<T> rows, Span<(int, int)> cells, ref byte[] text, int used)
+        Func<T, string?> read, ReadOnlySpan<T> rows, Span<(int, int)> cells, ref byte[] text, ref int used)
     {
-        (string? Text, int Start, int Length) last = default;
+        string? last = null;
+        var (start, length, total) = (0, 0, 0);
         for (var row = 0; row < rows.Length; row++)
         {
-            var value = read(rows[row]);
-            if (value is { Length: > 0 } && !ReferenceEquals(value, last.Text))
+            if (read(rows[row]) is not { Length: > 0 } value)
             {
-                Reserve(ref text, used, (3 * value.Length) + 3 + Short);
-                last = (value, used, CsvText.Write(value, text.AsSpan(used)));
-                used += last.Length;
+                cells[row] = default;
+                continue;
             }
 
-            cells[row] = (last.Start, value is { Length: > 0 } ? last.Length : 0);
+            if (!ReferenceEquals(value, last))
+            {
+                Reserve(ref text, used, (3 * value.Length) + 3 + Short);
+                (last, start, length) = (value, used, CsvText.Write(value, text.AsSpan(used)));
+                used += length;
+            }
+
+            cells[row] = (start, length);
+            total += length;
         }
 
-        return used;
+        return total;
     }
 
     private static void Reserve(ref byte[] text, int used, int more)
@@ -95,29 +107,29 @@ internal sealed class CsvLines<T>(Column<T>[] columns, char separator)
         }
     }
 
-    private void Line(Span<(int Start, int Length)> cells, byte[] text, ArrayBufferWriter<byte> buffer)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Join(
+        Span<(int Start, int Length)> cells, int rows, ReadOnlySpan<byte> text, Span<byte> lines, byte separator)
     {
-        var (length, mark) = (0, (byte)separator);
-        for (var cell = 0; cell < cells.Length; cell += RowsAtOnce)
+        for (int row = 0, at = 0; row < rows; row++)
         {
-            length += cells[cell].Length + 1;
-        }
-
-        var line = buffer.GetSpan(length + Short);
-        for (int cell = 0, at = 0; cell < cells.Length; cell += RowsAtOnce)
-        {
-            var (start, count) = cells[cell];
-            Vector128.Create(text, start).CopyTo(line[at..]);
-            if (count > Short)
+            for (var cell = row; (uint)cell < (uint)cells.Length; cell += RowsAtOnce)
             {
-                text.AsSpan(start, count).CopyTo(line[at..]);
+                var (start, count) = cells[cell];
+                ref var from = ref MemoryMarshal.GetReference(text.Slice(start, Short));
+                ref var to = ref MemoryMarshal.GetReference(lines.Slice(at, Short));
+                Vector128.LoadUnsafe(ref from).StoreUnsafe(ref to);
+                Vector128.LoadUnsafe(ref from, Short / 2).StoreUnsafe(ref to, Short / 2);
+                if (count > Short)
+                {
+                    text.Slice(start, count).CopyTo(lines[at..]);
+                }
+
+                at += count;
+                lines[at++] = separator;
             }
 
-            line[at + count] = mark;
-            at += count + 1;
+            lines[at - 1] = (byte)'\n';
         }
-
-        line[length - 1] = (byte)'\n';
-        buffer.Advance(length);
     }
 }

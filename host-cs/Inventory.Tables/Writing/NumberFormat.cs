@@ -18,11 +18,7 @@ internal static class NumberFormat
     /// <summary>The bytes that a number's text may touch.</summary>
     public const int Room = 48;
 
-    /// <summary>No plain number has this exponent. It marks one that the framework writes.</summary>
-    private const int Unusual = 15;
-
-    /// <summary>A number's 16 digits lie in a slot of this size, after <see cref="Zeros"/> zeros.</summary>
-    private const int Slot = 24, Zeros = 8;
+    private const int PlainLeast = -4, PlainMost = 14;
 
     private static ReadOnlySpan<double> Powers =>
     [
@@ -30,48 +26,41 @@ internal static class NumberFormat
         1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18,
     ];
 
-    /// <returns>The number of bytes that hold the text.</returns>
-    public static int Write(double value, Span<byte> text)
-    {
-        var length = 0;
-        Write([value], text, new(ref length));
-        return length;
-    }
-
     /// <summary>Writes each of a few values into its own <see cref="Room"/>; nothing if it is not finite.</summary>
     public static void Write(ReadOnlySpan<double> values, Span<byte> text, Span<int> lengths)
     {
         Span<Parts> parts = stackalloc Parts[values.Length];
-        Span<byte> digits = stackalloc byte[(values.Length + 1) * Slot];
-        digits.Fill((byte)'0');
-        Round(values, parts);
-        Spell(parts, digits);
-        Arrange(parts, digits, text, lengths);
-        for (var i = 0; i < parts.Length; i++)
+        var arePlain = Round(values, parts);
+        Spell(parts);
+        Arrange(parts, MemoryMarshal.Cast<byte, Cell>(text)[..parts.Length], lengths[..parts.Length]);
+        for (var i = 0; !arePlain && i < values.Length; i++)
         {
-            if (parts[i].Exponent == Unusual)
+            if (values[i] != 0 && !IsPlain(Math.Abs(values[i])))
             {
-                lengths[i] = WriteUnusual(values[i], text[(i * Room)..]);
+                lengths[i] = WriteOther(values[i], text[(i * Room)..]);
             }
         }
     }
 
+    private static bool IsPlain(double size) => size is >= 1e-4 and < 1e14;
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int WriteUnusual(double value, Span<byte> text) =>
+    private static int WriteOther(double value, Span<byte> text) =>
         double.IsFinite(value) && value.TryFormat(text, out var length, "G15", CultureInfo.InvariantCulture)
             ? length
             : 0;
 
+    /// <returns>Whether all are plain or 0. The others are left as 0.</returns>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Round(ReadOnlySpan<double> values, Span<Parts> parts)
+    private static bool Round(ReadOnlySpan<double> values, Span<Parts> parts)
     {
+        var arePlain = true;
         for (var i = 0; i < values.Length; i++)
         {
-            ref var part = ref parts[i];
             var value = Math.Abs(values[i]);
-            if (value is not (>= 1e-4 and < 1e14))
+            if (!IsPlain(value))
             {
-                part.Exponent = value == 0 ? 0 : Unusual;
+                arePlain &= value == 0;
                 continue;
             }
 
@@ -93,62 +82,87 @@ internal static class NumberFormat
                 (digits, exponent) = (digits / 10, exponent + 1);
             }
 
+            ref var part = ref parts[i];
             (part.Digits, part.Exponent, part.Sign) = (10 * (ulong)digits, exponent, values[i] < 0 ? 1 : 0);
         }
+
+        return arePlain;
     }
 
     /// <summary>Splits 16 digits into halves, quarters, pairs and single ones, each in a lane of a vector.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Spell(Span<Parts> parts, Span<byte> text)
+    private static void Spell(Span<Parts> parts)
     {
-        // Each product and shift divides exactly over the range that it is used for.
+        // Each product divides exactly over the range that it is used for.
         static ulong Quarters(ulong half) => (half << 32) - (((half * 109_951_163) >> 40) * ((10_000UL << 32) - 1));
 
-        for (var i = 0; i < parts.Length; i++)
+        foreach (ref var part in parts)
         {
-            var (high, low) = Math.DivRem(parts[i].Digits, 100_000_000);
+            var (high, low) = Math.DivRem(part.Digits, 100_000_000);
             var quarters = Vector128.Create(Quarters(high), Quarters(low)).AsInt32();
             var hundreds = Vector128.ConvertToInt32Native(
                 (Vector128.ConvertToSingle(quarters) + Vector128.Create(0.5f)) * 0.01f).AsUInt16();
             var pairs = hundreds | ((quarters.AsUInt16() - (hundreds * 100)).AsInt32() << 16).AsUInt16();
             var tens = (pairs * 103) >>> 10;
             var digits = (tens | ((pairs - (tens * 10)) << 8)).AsByte();
-            (digits | Vector128.Create((byte)'0')).CopyTo(text[((i * Slot) + Zeros)..]);
-            parts[i].NonZero = ~Vector128.Equals(digits, Vector128<byte>.Zero).ExtractMostSignificantBits() & 0xFFFF;
+            part.Zeros = 0x3030303030303030;
+            part.Text = digits | Vector128.Create((byte)'0');
+            part.Digits = Vector128.GreaterThan(digits.AsSByte(), Vector128<sbyte>.Zero).ExtractMostSignificantBits();
         }
     }
 
     /// <summary>Copies the digits twice: the second time those after the point, one place further on.</summary>
+    /// <remarks>
+    /// Checks of bounds would double its time. With an exponent in range, it reads within <see cref="Parts"/>, and
+    /// writes at most 41 bytes of a cell.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Arrange(
-        ReadOnlySpan<Parts> parts, ReadOnlySpan<byte> digits, Span<byte> text, Span<int> lengths)
+    private static void Arrange(Span<Parts> parts, Span<Cell> cells, Span<int> lengths)
     {
         for (var i = 0; i < parts.Length; i++)
         {
-            var (exponent, sign) = (parts[i].Exponent, parts[i].Sign);
+            ref var part = ref parts[i];
+            var (exponent, sign) = (part.Exponent, part.Sign);
+            if (exponent is < PlainLeast or > PlainMost)
+            {
+                throw new InvalidOperationException();
+            }
+
             var zeros = -exponent & (exponent >> 31);
-            var (whole, all) = (exponent + zeros + 1, zeros + BitOperations.Log2(parts[i].NonZero | 1) + 1);
-            var from = digits.Slice((i * Slot) + Zeros - zeros, 40);
-            var to = text.Slice((i * Room) + sign, Room - 1);
-            text[i * Room] = (byte)'-';
-            Vector128.Create(from).CopyTo(to);
-            MemoryMarshal.Write(to[(whole + 1)..], MemoryMarshal.Read<Fraction>(from[whole..]));
-            to[whole] = (byte)'.';
+            var (whole, all) = (exponent + zeros + 1, zeros + BitOperations.Log2(part.Digits) + 1);
+            ref var from = ref Unsafe.Subtract(ref Unsafe.As<Vector128<byte>, byte>(ref part.Text), zeros);
+            ref var to = ref cells[i][0];
+            to = (byte)'-';
+            to = ref Unsafe.Add(ref to, sign);
+            Vector128.LoadUnsafe(ref from).StoreUnsafe(ref to);
+            from = ref Unsafe.Add(ref from, whole);
+            to = ref Unsafe.Add(ref to, whole);
+            to = (byte)'.';
+            Vector128.LoadUnsafe(ref from).StoreUnsafe(ref to, 1);
+            Vector128.LoadUnsafe(ref from, 8).StoreUnsafe(ref to, 9);
             lengths[i] = sign + whole + ((all + 1 - whole) & ((whole - all) >> 31));
         }
     }
 
-    /// <summary>A rounded number: 16 digits, the power of ten of the first, and a bit for each that is not 0.</summary>
+    /// <summary>A rounded number. Its text follows some zeros, and has room after it that may be read.</summary>
+    [StructLayout(LayoutKind.Sequential, Pack = 8, Size = 48)]
     private struct Parts
     {
+        public ulong Zeros;
+        public Vector128<byte> Text;
+
+        /// <summary>Its 16 digits; once they are spelt, a bit for each that is not 0.</summary>
         public ulong Digits;
-        public int Exponent, Sign;
-        public uint NonZero;
+
+        /// <summary>The power of ten of the first digit.</summary>
+        public int Exponent;
+
+        /// <summary>1 if it is below 0.</summary>
+        public int Sign;
     }
 
-    /// <summary>Room for the most digits that follow a point.</summary>
-    [InlineArray(24)]
-    private struct Fraction
+    [InlineArray(Room)]
+    private struct Cell
     {
         private byte first;
     }

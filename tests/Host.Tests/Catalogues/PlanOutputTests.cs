@@ -136,8 +136,9 @@ public sealed class PlanOutputTests : IDisposable
             select double.Parse($"{lead}e{power}", CultureInfo.InvariantCulture);
         return Prop.ForAll(values.ToArbitrary(), value =>
         {
-            var bytes = new byte[NumberFormat.Room];
-            Assert.Equal((value + 0.0).ToString("G15", CultureInfo.InvariantCulture), Encoding.ASCII.GetString(bytes, 0, NumberFormat.Write(value, bytes)));
+            var (bytes, length) = (new byte[NumberFormat.Room], new int[1]);
+            NumberFormat.Write([value], bytes, length);
+            Assert.Equal((value + 0.0).ToString("G15", CultureInfo.InvariantCulture), Encoding.ASCII.GetString(bytes, 0, length[0]));
         });
     }
 }
