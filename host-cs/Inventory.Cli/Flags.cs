@@ -10,6 +10,7 @@ internal static partial class Flags
         ["CatalogueOptions.Columns"] = "--column",
         ["CatalogueOptions.Defaults"] = "--default",
         ["CatalogueOptions.LeadTimes"] = "--lead-times",
+        ["CatalogueOptions.PriceBreaks"] = "--price-breaks",
         ["CatalogueOptions.Set"] = "--set",
         ["HistoryOptions.BlanksAreZero"] = "--blanks zero",
         ["HistoryOptions.ByLocation"] = "--by-location",

@@ -66,7 +66,7 @@ public static class CatalogueFile
     {
         var format = PlanFile.FormatOf(outputPath);
         using var run = Start(path, options, planOptions, cancellationToken);
-        using var file = new OutputFile(outputPath, path, options?.LeadTimesSource?.Path);
+        using var file = new OutputFile(outputPath, path, options?.LeadTimesSource?.Path, options?.PriceBreaks?.Path);
         var summary = PlanFile.Write(run, file.Stream, format);
         file.Commit();
         return summary;

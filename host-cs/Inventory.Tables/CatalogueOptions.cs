@@ -3,7 +3,7 @@ namespace Inventory.Tables;
 /// <summary>How a catalogue file is read.</summary>
 public sealed record CatalogueOptions
 {
-    /// <summary>The sheet, decimal mark and encoding. The last two also hold for <see cref="LeadTimes"/>.</summary>
+    /// <summary>The sheet, decimal mark and encoding. The last two also hold for the other tables.</summary>
     public TableOptions Table { get; init; } = new();
 
     /// <summary>
@@ -16,6 +16,12 @@ public sealed record CatalogueOptions
 
     /// <summary>The sheet of <see cref="LeadTimes"/>. By default, the visible one whose header fits best.</summary>
     public string? LeadTimesSheet { get; init; }
+
+    /// <summary>A table of price breaks, with the columns sku, min_quantity and unit_cost.</summary>
+    public TableSource? PriceBreaks { get; init; }
+
+    /// <summary>The sheet of <see cref="PriceBreaks"/>. By default, the visible one whose header fits best.</summary>
+    public string? PriceBreaksSheet { get; init; }
 
     /// <summary>
     /// Pairs such as <c>annualDemand=Usage 2024</c>, which name the columns that are not recognised. An empty header

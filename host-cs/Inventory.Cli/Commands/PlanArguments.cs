@@ -38,6 +38,10 @@ internal sealed class PlanArguments
     private readonly Option<string?> leadTimes = Text("--lead-times", "FILE",
         "A table of lead-time steps: profile, name, normal_days, minimum_days, crash_cost_per_day.");
 
+    private readonly Option<string?> prices =
+        Text("--price-breaks", "FILE", "A table of prices that fall as orders grow: sku, min_quantity, unit_cost.");
+
+    private readonly Option<string?> pricesSheet = Text("--price-breaks-sheet", "NAME", "The sheet of that table.");
     private readonly Option<string?> sheet =
         Text("--sheet", "NAME", "The sheet of a workbook. The default is the one whose header fits best.");
 
@@ -59,7 +63,7 @@ internal sealed class PlanArguments
         {
             command.Add(items);
             goal = new(command);
-            command.AddAll(leadTimes, leadTimesSheet);
+            command.AddAll(leadTimes, leadTimesSheet, prices, pricesSheet);
             overrides = new(command);
         }
 
@@ -76,7 +80,10 @@ internal sealed class PlanArguments
 
     /// <summary>The files that are read, which no output may replace.</summary>
     public string?[] Files(ParseResult parsed) =>
-        [Items(parsed), parsed.GetValue(leadTimes), .. history.Files(parsed), .. stock?.Files(parsed) ?? []];
+    [
+        Items(parsed), parsed.GetValue(leadTimes), parsed.GetValue(prices), .. history.Files(parsed),
+        .. stock?.Files(parsed) ?? [],
+    ];
 
     public PlanRequest Request(ParseResult parsed, PlanOptions planOptions)
     {
@@ -96,6 +103,8 @@ internal sealed class PlanArguments
             },
             LeadTimesTable = terminal.Table(parsed.GetValue(leadTimes)),
             LeadTimesSheet = parsed.GetValue(leadTimesSheet),
+            PriceBreaks = terminal.Table(parsed.GetValue(prices)),
+            PriceBreaksSheet = parsed.GetValue(pricesSheet),
             Columns = parsed.GetValue(columns) ?? [],
             Set = values.Set,
             Defaults = values.Defaults,

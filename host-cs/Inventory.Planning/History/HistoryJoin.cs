@@ -170,7 +170,7 @@ internal sealed class HistoryJoin
     {
         static (double, double, double) Worth(in ItemData item) => (
             Quantities.Demand(item, F.AnnualDemand) ?? double.NaN,
-            item[F.UnitCost] ?? double.NaN,
+            item[F.UnitCost] ?? Quantities.ListPrice(item) ?? double.NaN,
             Quantities.HoldingCost(item) ?? double.NaN);
 
         var unreadable = Fields.Get(F.DemandSdPerDay).Bit | Fields.Get(F.AnnualDemand).Bit;

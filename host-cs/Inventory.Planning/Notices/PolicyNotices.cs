@@ -53,9 +53,11 @@ internal static class PolicyNotices
         + (cycleServiceLevel is { } level ? $" and a cycle service level of {Display.Share(level)}." : "."),
         Words.Of(limit));
 
+    public static bool IsUnreached(Notice notice) => notice.Code == "limit-lowers-service";
+
     /// <summary>The text by which a catalogue counts a notice.</summary>
     public static string WithoutFigures(Notice notice) =>
-        notice.Code == "limit-lowers-service" ? notice.Text.Split(Figures)[0] : notice.Text;
+        IsUnreached(notice) ? notice.Text.Split(Figures)[0] : notice.Text;
 
     /// <summary>Today's policy is not possible, but the best one is still worth having.</summary>
     public static Notice NotCompared(Core.SolverError error) =>

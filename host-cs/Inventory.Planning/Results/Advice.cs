@@ -82,6 +82,8 @@ internal static class Advice
         ? "It meets every target."
         : $"It misses {Both(evaluation.MissedTargets.Select(limit => Describe(item, limit)))}.";
 
+    public static bool IsOnStock(Limit limit) => limit is Limit.MaxStock or Limit.ShelfLifeDays;
+
     private static string Rounding(Item item) =>
         (item.PackSize is { } pack and not (0 or 1) ? $", rounded up to packs of {Exact(pack)}" : "")
         + (item.MinOrderQuantity is > 1 and var least ? $", and no fewer than {Exact(least)}" : "");

@@ -24,6 +24,10 @@ internal static class Display
     /// <summary>A quantity to order, which must not be rounded.</summary>
     public static string Exact(double value) => Format(value + 0.0, "#,0.######");
 
+    /// <summary>How much is ordered: the quantity, or the level that is ordered up to.</summary>
+    public static string Order(Policy policy, Func<double, string> show) =>
+        policy.OrderUpTo is { } level ? $"up to {show(level)}" : show(policy.OrderQuantity);
+
     /// <summary>Two decimals; three significant digits when that would show almost nothing.</summary>
     public static string Money(double value) =>
         Math.Abs(value) is > 0 and < 0.1 ? Number(value) : Format(value + 0.0, "N2");

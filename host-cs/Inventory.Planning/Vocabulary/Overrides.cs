@@ -84,7 +84,7 @@ internal sealed class Overrides
 
         if (field.Id == FieldId.PriceBreaks && text != "")
         {
-            return "is a list: give it in the item's JSON";
+            return "is a list: give it in the item's JSON, or in a table with CatalogueOptions.PriceBreaks";
         }
 
         if (field.Id == FieldId.LeadTime)

@@ -21,6 +21,11 @@ internal static class ContourFigure
             return Chart.Empty(Title, reason);
         }
 
+        if (solved.Policy.UnitPrice is not null || solved.Policy.Binding.Any(Advice.IsOnStock))
+        {
+            return Chart.Empty(Title, "This needs an item with one price, and no limit on stock that holds it.");
+        }
+
         var (policy, today) = (solved.Policy, solved.Spec.SetupCost);
         var trace = Trace(solved);
         var iterates = trace?.Iterates.ToList() ?? [];

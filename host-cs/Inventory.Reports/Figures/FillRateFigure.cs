@@ -22,7 +22,12 @@ internal static class FillRateFigure
         var here = Math.Min(Nines(item.FillRate ?? solved.Policy.FillRate), item.FillRate is null ? 6 : 16);
         var (first, last) = (Math.Min(here, Math.Max(Nines(0.8), here - 2)), Math.Max(3, here + 0.5));
         List<double> places = [.. Sampling.Between(first, last, solved.IsTextbook ? 36 : 16).Append(here).Order()];
-        var curve = Curve(item, solved.Method, places, here, cost);
+        var curve = Curve(solved, item, solved.Method, places, here);
+        if (curve.Count == 0)
+        {
+            return Chart.Empty(Title, "The limit on stock leaves no room for these targets.");
+        }
+
         if (curve.All(point => Math.Abs(point.Y - cost) <= 1e-9 * cost))
         {
             return Chart.Empty(Title, "The cost does not depend on the fill rate target.");
@@ -34,7 +39,7 @@ internal static class FillRateFigure
         plot.Line(item.SafetyFactor is { } k ? $"Safety factor {Display.Number(k)}" : "Best cost", Palette.Blue, curve);
         if (item.SafetyFactor is not null)
         {
-            var freed = Curve(item with { SafetyFactor = null }, Method.Exact, places, here, cost);
+            var freed = Curve(solved, item with { SafetyFactor = null }, Method.Exact, places, here);
             plot.Line("Best safety factor", Palette.Green, freed, LineStyle.Dash);
         }
 
@@ -47,17 +52,18 @@ internal static class FillRateFigure
             "The cost of the best policy at each target. Where the line is flat, the target is met at no extra cost."
             + (item.SafetyFactor is null
                 ? ""
-                : " A fixed safety factor can meet a high target only with large orders; the dashed line frees it."));
+                : " A fixed safety factor can meet a high target only with large orders; the dashed line frees it.")
+            + solved.OfPrices);
     }
 
     /// <summary>It stops soon after the cost has doubled, or the part that matters would be squashed flat.</summary>
-    private static List<DataPoint> Curve(Item item, Method method, List<double> places, double here, double cost) =>
+    private static List<DataPoint> Curve(Solved solved, Item item, Method method, List<double> places, double here) =>
     [
         .. places
             .Select(at => (At: at, Policy: Solved.Try(item with { FillRate = Rate(at) }, method)))
-            .Select(sample => new DataPoint(sample.At, sample.Policy?.AnnualCost ?? double.NaN))
-            .Where(point => point.IsDefined())
-            .TakeWhile(point => point.X <= here + 0.15 || point.Y <= 2 * cost),
+            .Where(sample => sample.Policy?.Notices.Any(PolicyNotices.IsUnreached) == false)
+            .Select(sample => new DataPoint(sample.At, solved.Cost(sample.Policy!)))
+            .TakeWhile(point => point.X <= here + 0.15 || point.Y <= 2 * solved.Policy.AnnualCost),
     ];
 
     private static double Nines(double rate) => -Math.Log10(1 - rate);

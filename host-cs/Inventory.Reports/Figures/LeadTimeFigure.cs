@@ -24,9 +24,13 @@ internal static class LeadTimeFigure
         var breakpoints = Core.LeadTimeModule.breakpoints(lead).ToList();
         var shown = breakpoints.Count <= MostBreakpoints ? breakpoints : [];
         var best = (exact ?? solved.Policy).LeadTimeDays;
+        var missed = solved.Policy.Notices.Any(PolicyNotices.IsUnreached) ? int.MaxValue : 0;
         var samples = Sampling.Refined(
             [.. Sampling.Between(lead.MinimumDays, lead.NormalDays, 70), .. shown, best],
-            days => Core.Solver.atLeadTime(solved.Valid, days) is { IsOk: true } result ? result.ResultValue : null,
+            days => Core.Solver.solutionAt(solved.Valid, days) is { IsOk: true, ResultValue: var at }
+                && at.Missed.Length <= missed
+                ? new Held(solved.Cost(at), at.Policy.Binding.Contains(Core.Limit.FillRate))
+                : null,
             policy => solved.IsTextbook && Binds(policy),
             days => solved.IsTextbook
                 ? days
@@ -60,7 +64,8 @@ internal static class LeadTimeFigure
             + (shown.Count > 0 ? " At a breakpoint one more step reaches its minimum." : "")
             + (binding.Count > 0 ? " In the shade, the fill rate target holds the policy."
                 : always ? " The fill rate target holds the policy throughout." : "")
-            + (published is null ? "" : " The published algorithm tries breakpoints only."));
+            + (published is null ? "" : " The published algorithm tries breakpoints only.")
+            + solved.OfPrices);
     }
 
     /// <summary>With no step to shorten, the question is what another supplier's lead time would be worth.</summary>
@@ -70,7 +75,7 @@ internal static class LeadTimeFigure
         var points = Sampling.Between(0, today > 0 ? 2 * today : 28, 16)
             .Select(days => (Days: days, Policy: Solved.Try(item.With("leadTimeDays", days), solved.Method)))
             .Where(sample => sample.Policy is not null)
-            .Select(sample => new DataPoint(sample.Days, sample.Policy!.AnnualCost))
+            .Select(sample => new DataPoint(sample.Days, solved.Cost(sample.Policy!)))
             .ToList();
         if (points.All(point => Math.Abs(point.Y - solved.Policy.AnnualCost) <= 1e-9 * point.Y))
         {
@@ -83,15 +88,19 @@ internal static class LeadTimeFigure
         plot.Marks($"This item: {Count(today, "day")}", Palette.Ink, MarkerType.Diamond, 5.5, here);
         return plot.Finish(
             Title,
-            "The cost of the best policy if the lead time were different: what a faster supplier would be worth.");
+            "The cost of the best policy if the lead time were different: what a faster supplier would be worth."
+            + solved.OfPrices);
     }
 
-    private static bool Binds(Core.Policy policy) => policy.Binding.Contains(Core.Limit.FillRate);
+    private static bool Binds(Held held) => held.Binds;
 
-    private static DataPoint Point((double At, Core.Policy Value) sample) => new(sample.At, sample.Value.AnnualCost);
+    private static DataPoint Point((double At, Held Value) sample) => new(sample.At, sample.Value.Cost);
 
     private static DataPoint Place(Policy policy) => new(policy.LeadTimeDays, policy.AnnualCost);
 
     private static string Answer(string name, Policy policy) =>
         $"{name}: {Brief.Money(policy.AnnualCost)} at {Count(policy.LeadTimeDays, "day")}";
+
+    /// <summary>The best cost at one lead time, and whether the fill rate holds it.</summary>
+    private sealed record Held(double Cost, bool Binds);
 }

@@ -24,6 +24,11 @@ internal static class SimulationFigures
         plot.Line("Stock position", Palette.Orange, position, LineStyle.Solid, 1.2);
         plot.Line("On hand less backorders", Palette.Blue, net, LineStyle.Solid, 1.8);
         plot.Line("Reorder point", Palette.Ink, Level(result.ReorderPoint), LineStyle.Dash, 1.2);
+        if (result.Policy.OrderUpTo is { } level)
+        {
+            plot.Line("Order up to", Palette.Green, Level(level), LineStyle.Dot, 1.2);
+        }
+
         plot.Line(null, Palette.Grey, Level(0), LineStyle.Solid, 1);
         const string Caption = "A stretch of the run. The stock position counts orders that are on their way. "
             + "Below zero, customers are waiting.";

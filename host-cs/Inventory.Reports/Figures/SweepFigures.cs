@@ -28,7 +28,8 @@ internal static class SweepFigures
         $"Policy against {sweep.Field}",
         "Quantity (units)",
         "How much to order, and when, at each value.",
-        [("Order quantity", result => result.Policy.OrderQuantity),
+        [(sweep.Base.Policy.OrderUpTo is null ? "Order quantity" : "Order up to",
+                result => result.Policy.OrderUpTo ?? result.Policy.OrderQuantity),
             ("Reorder point", result => result.Policy.ReorderPoint)]);
 
     /// <summary>A line for each sweep that has percent changes, through the item as it is.</summary>
@@ -142,6 +143,7 @@ internal static class SweepFigures
         { Id: FieldId.CostToHalveSetup } => " (money)",
         { Quantity: FieldId.AnnualDemand or FieldId.DemandSdPerDay } => " (units)",
         { Quantity: FieldId.PackSize or FieldId.MinOrderQuantity or FieldId.MaxOrderQuantity } => " (units)",
+        { Id: FieldId.MaxStock } => " (units)",
         { Kind: FieldKind.Share } => " (share)",
         _ => "",
     };

@@ -91,7 +91,7 @@ internal static class CataloguePage
             ["Item", "Saving a year", "Order", "Reorder point", "Lead days", "Fill rate", "Investment"],
             plan.LargestSavings.Select(row => (string[])
             [
-                CatalogueFigures.Name(row), Money(row.Saving ?? 0), Move(row, p => Number(p.OrderQuantity)),
+                CatalogueFigures.Name(row), Money(row.Saving ?? 0), Move(row, p => Order(p, Number)),
                 Move(row, p => Number(p.ReorderPoint)), Move(row, p => Number(p.LeadTimeDays)),
                 Move(row, p => Share(p.FillRate)), Money(row.Policy!.Investment),
             ]));

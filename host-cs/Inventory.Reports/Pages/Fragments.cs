@@ -54,8 +54,8 @@ internal static class Fragments
                 .. entry.Policy is not { } policy ? [string.Join("; ", entry.Errors)] : (string[])
                 [
                     Words.Of(policy.Distribution), Cell(entry.Demand?.Mean), Cell(entry.Demand?.Sd),
-                    Cell(policy.OrderQuantity), Cell(policy.ReorderPoint), Display.Share(policy.FillRate),
-                    Display.Money(policy.AnnualCost),
+                    Display.Order(policy, units => Cell(units)), Cell(policy.ReorderPoint),
+                    Display.Share(policy.FillRate), Display.Money(policy.AnnualCost),
                 ],
             ]),
             1, 2, 3)

@@ -39,12 +39,14 @@ internal static class ItemPage
             .Decision(item, result)
             .Warnings(policy.Warnings)
             .Tiles(
-                ("Order quantity", Brief.Number(policy.OrderQuantity)),
+                (policy.OrderUpTo is null ? "Order quantity" : "Order up to",
+                    Brief.Number(policy.OrderUpTo ?? policy.OrderQuantity)),
                 ("Reorder point", Brief.Number(policy.ReorderPoint)),
                 ("Lead time", Count(policy.LeadTimeDays, "day")),
                 ("Investment", policy.Investment > 0 ? Brief.Money(policy.Investment) : null),
                 ("Fill rate", Share(policy.FillRate)),
-                ("Annual cost", Brief.Money(policy.AnnualCost)))
+                ("Annual cost", Brief.Money(policy.AnnualCost)),
+                ("Purchases", policy.PurchaseCost is { } bought ? Brief.Money(bought) : null))
             .Beside(
                 new Html().Policies(PolicyTables.Alternatives(result)),
                 new Html().Figures(BarFigures.Breakdown(result), QuantityFigure.Draw(solved)))

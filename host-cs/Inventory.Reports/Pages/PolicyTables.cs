@@ -36,7 +36,18 @@ internal static class PolicyTables
         var rows = PolicyColumns.Scalars.Concat(causes.Select(cost => cost with { Label = indent + cost.Label }));
         string[] Cells(PolicyColumn row) =>
             [row.Label, .. columns.Select(column => Of(row.Read(column.Policy), row.Measure))];
-        return [["", .. columns.Select(column => column.Name)], .. rows.Select(Cells)];
+        string[][] Optional(FieldId field) =>
+        [
+            .. PolicyColumns.Optional
+                .Where(row => row.Field == field && columns.Any(column => row.Read(column.Policy) is not null))
+                .Select(row => (string[])
+                    [row.Label, .. columns.Select(c => row.Read(c.Policy) is { } value ? Of(value, row.Measure) : "")]),
+        ];
+        return
+        [
+            ["", .. columns.Select(column => column.Name)], .. Optional(FieldId.PolicyType), .. rows.Select(Cells),
+            .. Optional(FieldId.PriceBreaks),
+        ];
     }
 
     /// <summary>Policies one to a row.</summary>
@@ -51,7 +62,7 @@ internal static class PolicyTables
         ];
         string[] Cells(string name, Policy policy) =>
         [
-            name, .. labels.Select(label => policy.Labels[label.Id] ?? ""), Number(policy.OrderQuantity),
+            name, .. labels.Select(label => policy.Labels[label.Id] ?? ""), Order(policy, Number),
             Number(policy.ReorderPoint), Number(policy.LeadTimeDays), Money(policy.Investment), Share(policy.FillRate),
             Money(policy.AnnualCost),
         ];
@@ -72,6 +83,12 @@ internal static class PolicyTables
         var given = Fields.In(data.Present).Where(field => field.Kind is not (FieldKind.Text or FieldKind.Components));
         var rows = given.Select(field => (string[])[field.Name, Value(field, data[field.Id] ?? 0), field.Help]);
         html.Paragraph(About(data.Labels)).Table(["Field", "Value", "Meaning"], rows, 2);
+        if (item.PriceBreaks is [_, ..] breaks)
+        {
+            html.Table(["From units", "Price"], breaks.OrderBy(step => step.MinQuantity).Take(MostRows)
+                .Select(step => (string[])[Brief.Input(step.MinQuantity), Brief.Input(step.UnitCost)]));
+        }
+
         return item.LeadTime is not { } steps ? html : html
             .Table(
                 ["Lead-time step", "Normal days", "Minimum days", "Cost per day saved"],
@@ -102,8 +119,9 @@ internal static class PolicyTables
             change,
             .. result is not { Policy: var policy } ? ["no result"] : (string[])
             [
-                Number(policy.OrderQuantity), Number(policy.ReorderPoint), Number(policy.LeadTimeDays),
+                Order(policy, Number), Number(policy.ReorderPoint), Number(policy.LeadTimeDays),
                 Money(policy.SetupCost), Money(policy.AnnualCost), Change(costChange),
+                .. policy.UnitPrice is { } price ? [Money(price)] : (string[])[],
                 $"{Number(result.SavingsPercent)}%",
             ],
         ];
@@ -112,7 +130,7 @@ internal static class PolicyTables
         [
             [
                 sweep.Field, "Change", "Order", "Reorder point", "Lead days", "Setup cost", "Annual cost",
-                "Cost change", "Saved by investing",
+                "Cost change", .. sweep.Base.Policy.UnitPrice is null ? [] : (string[])["Price"], "Saved by investing",
             ],
             Row(sweep.BaseValue, "base", sweep.Base, null),
             .. sweep.Points.Select(point =>

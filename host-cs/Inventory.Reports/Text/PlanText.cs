@@ -11,9 +11,11 @@ internal static class PlanText
         (string Header, bool Wanted, Func<PlanRow, Policy, string> Text)[] all =
         [
             ("Order", true, (_, policy) =>
-                policy.Model == Model.Operational ? Exact(policy.OrderQuantity) : Units(policy.OrderQuantity)),
+                Order(policy, policy.Model == Model.Operational ? Exact : Units)),
             ("Reorder", true, (_, policy) => Units(policy.ReorderPoint)),
             ("Days", true, (_, policy) => Units(policy.LeadTimeDays)),
+            ("Price", rows.Any(row => row.Policy?.UnitPrice is not null),
+                (_, policy) => policy.UnitPrice is { } price ? Money(price) : ""),
             ("Invest", plan.Investment > 0, (_, policy) => policy.Investment > 0 ? Amount(policy.Investment) : ""),
             ("Fill", true, (_, policy) => Share(policy.FillRate)),
             ("Cost", true, (_, policy) => Amount(policy.AnnualCost)),

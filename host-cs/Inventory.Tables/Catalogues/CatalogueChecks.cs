@@ -10,7 +10,7 @@ internal sealed class CatalogueChecks(
     private const int MostHints = 10;
 
     private readonly ulong given =
-        columns.Aggregate(supplied | completer.Overrides.Supplied, (mask, column) => mask | column.Field.Bit);
+        columns.Aggregate(supplied | completer.Supplied, (mask, column) => mask | column.Field.Bit);
 
     /// <param name="unused">The headers that give no field.</param>
     /// <exception cref="TableException">There are such faults.</exception>
@@ -83,7 +83,7 @@ internal sealed class CatalogueChecks(
                 $"the deviation of demand ({Fields.Ways(F.DemandSdPerDay)})"),
             (Has(F.SetupCost), "setupCost"),
             (Has(F.HoldingCost) || Has(F.HoldingRate), "holdingCost (or unitCost with holdingRate)"),
-            (Has(F.HoldingCost) || !Has(F.HoldingRate) || Has(F.UnitCost),
+            (Has(F.HoldingCost) || !Has(F.HoldingRate) || Has(F.UnitCost) || Has(F.PriceBreaks),
                 "unitCost, which holdingRate needs: the rate is a share of it, and takes the place of holdingCost"),
             (HasQuantity(F.LeadTimeDays) || completer.LeadTimes is not null,
                 "the lead time (leadTimeDays, leadTimeWeeks, leadTimeMonths, "

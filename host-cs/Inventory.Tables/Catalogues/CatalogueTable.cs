@@ -50,7 +50,7 @@ internal sealed class CatalogueTable : IDisposable
         completer.LeadTimes?.CompareWith(Skus());
         zeros = new(columns);
 
-        given = completer.Overrides.Supplied | Fields.Mask(columns.Select(column => column.Field));
+        given = completer.Supplied | Fields.Mask(columns.Select(column => column.Field));
         given |= export?.Given ?? 0;
         NoteColumns([.. read.Where(m => m.Rank >= ColumnVocabulary.Synonym).Select(m => m.Field)]);
         NoteUnused(unused, checks.Hints(unused));
@@ -104,7 +104,7 @@ internal sealed class CatalogueTable : IDisposable
         [
             .. notices.Concat(zeros.Notices).Concat(export?.Notices ?? []).Select(notice => notice.In(Name)),
             .. table.Notices,
-            .. completer.LeadTimes?.Notices ?? [],
+            .. completer.Notices,
         ],
         StockNotices = ColumnMap.Readings(table, stock?.Roles ?? []) is [_, ..] read
             ? [Notice.Info("columns-read", $"read {read}").In(Name)]
@@ -160,6 +160,7 @@ internal sealed class CatalogueTable : IDisposable
             .Select(m => (Field: Fields.Find(m.Key)!, m.Value.Index, m.Value.Rank)).ToList();
         var firm = all.FindAll(m =>
             !all.Any(rival => rival.Field.Quantity == m.Field.Quantity && Beats(rival.Rank, m.Rank)));
+        firm.AddRange(MinMaxColumns.Find(table.Header, firm, named));
         var labels = LabelColumns.Find(table.Header, firm.Select(m => m.Index));
         int Rank(Field label) => Fields.Find(table.Header[labels[label.Id]]) is null ? ColumnVocabulary.Synonym : 0;
         var found = Fields.In(Fields.LabelMask).Where(label => labels[label.Id] >= 0 && !named.ContainsKey(label.Name));

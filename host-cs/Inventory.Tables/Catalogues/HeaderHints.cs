@@ -28,6 +28,7 @@ internal static partial class HeaderHints
     {
         (F.CurrentReorderPoint, "rop, reorder point, reorder level, order point"),
         (F.CurrentOrderQuantity, "eoq, roq, order quantity, reorder quantity, order size, lot size, fixed lot size"),
+        (F.CurrentOrderUpTo, "maximum stock level, maximum inventory, order up to level"),
         (F.UnitCost, "cost, price, standard cost, last direct cost, moving price, standard price, valuation rate"),
         (F.PackSize, "rounding value, package size, case quantity, order multiple quantity, multiple quantity"),
         (F.PackSize, "procurement quantity multiples"),
@@ -99,6 +100,7 @@ internal static partial class HeaderHints
         string.Join(' ', Words(name).Except(Measures)) switch
         {
             "leadtime" => (F.LeadTimeDays, "needs a unit of time: use leadTimeDays, leadTimeWeeks or leadTimeMonths"),
+            "life shelf" => (F.ShelfLifeDays, "needs a unit of time: use shelfLifeDays"),
             "level service" => (F.FillRate, Fields.Unknown("serviceLevel")),
             "demand" => (F.AnnualDemand, Fields.Unknown("demand")),
             "sd" or "demand sd" => (F.DemandSdPerDay, Fields.Unknown("demandSd")),

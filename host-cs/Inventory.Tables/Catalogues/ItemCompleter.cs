@@ -3,7 +3,7 @@ using F = Inventory.Planning.FieldId;
 
 namespace Inventory.Tables;
 
-/// <summary>Adds to a row what comes from outside it: lead-time steps, values that are set, and defaults.</summary>
+/// <summary>Adds to a row what comes from outside it: lead-time steps, prices, set values and defaults.</summary>
 internal sealed class ItemCompleter
 {
     private static readonly ulong LeadTimeFields = Fields.Spellings(F.LeadTimeDays);
@@ -23,6 +23,9 @@ internal sealed class ItemCompleter
                 + "or use CatalogueOptions.Defaults for the items that have no history")),
         ]);
         LeadTimes = options.LeadTimesSource is { } table ? new(table.Open(reading), options) : null;
+        Prices = options.PriceBreaks is { } list && (Overrides.Replaced & Fields.Get(F.PriceBreaks).Bit) == 0
+            ? new(list, options, reading)
+            : null;
     }
 
     public Overrides Overrides { get; }
@@ -30,6 +33,14 @@ internal sealed class ItemCompleter
     public bool SharesTarget { get; }
 
     public LeadTimeTable? LeadTimes { get; }
+
+    public PriceBreakTable? Prices { get; }
+
+    /// <summary>The fields that rows may be given from outside.</summary>
+    public ulong Supplied => Overrides.Supplied | (Prices is null ? 0 : Fields.Get(F.PriceBreaks).Bit);
+
+    /// <summary>Complete once all rows are read.</summary>
+    public IEnumerable<Notice> Notices => [.. LeadTimes?.Notices ?? [], .. Prices?.Notices ?? []];
 
     /// <summary>Safe on any thread.</summary>
     public void Complete(ref RowInput row)
@@ -42,6 +53,7 @@ internal sealed class ItemCompleter
         }
 
         Overrides.Apply(ref item);
+        Prices?.Complete(ref row);
         if (item.LeadTimeProfile is { } key && item.Spelling(F.LeadTimeDays) == F.LeadTimeProfile)
         {
             Resolve(ref row, key);
@@ -65,7 +77,7 @@ internal sealed class ItemCompleter
             return row with { Data = series.Name(row.Data) };
         }
 
-        return new() { ForSeries = Row, Notices = () => LeadTimes?.Notices ?? [] };
+        return new() { ForSeries = Row, Notices = () => Notices };
     }
 
     /// <summary>What the options lack, every item would lack, so it is said once.</summary>
@@ -79,6 +91,9 @@ internal sealed class ItemCompleter
             data[F.LeadTimeDays] = 1;
         }
 
+        // Whether a limit leaves room for an order depends on each item's demand.
+        data.Remove(Fields.Get(F.ShelfLifeDays).Bit);
+        data.PriceBreaks = Prices is null ? null : new([new(0, 1)]);
         var item = new DemandEstimate { Sku = "", Mean = 1, Sd = 1 }.ApplyTo(new(data));
         List<ItemError>? errors = null;
         if (!ValidItem.TryCreate(item.Data, ref errors, out _, SharesTarget))

@@ -2,7 +2,7 @@ using Inventory.Planning;
 
 namespace Inventory.Tables;
 
-/// <summary>What tables of stock, open orders and suppliers share: keys, and columns that a user names.</summary>
+/// <summary>What tables of stock, open orders, suppliers and prices share: keys, and columns that a user names.</summary>
 internal sealed class KeyedReader : IDisposable
 {
     private static readonly string[] Roles =
@@ -66,7 +66,15 @@ internal sealed class KeyedReader : IDisposable
 
     /// <exception cref="TableException">The column is -1.</exception>
     public int Require(string role, string what, int column) => column >= 0 ? column : throw new TableException(
-        Table.Name, $"has no column for {what}. Name it with {Setting(role)}; {ColumnMap.Describe(Table)}");
+        Table.Name,
+        $"has no column for {what}. "
+        + (Roles.Contains(role) ? $"Name it with {Setting(role)}" : $"Head it {(role == "priceSku" ? "sku" : role)}")
+        + $"; {ColumnMap.Describe(Table)}");
+
+    /// <summary>The column with the earliest of these names, or -1.</summary>
+    public int First(string[] names) => names
+        .SelectMany(name => Enumerable.Range(0, Table.Header.Count).Where(at => Header[at].Is(name)))
+        .FirstOrDefault(-1);
 
     /// <summary>Reads every row that has a SKU.</summary>
     /// <param name="roles">The columns that <paramref name="read"/> uses; the first holds the units.</param>

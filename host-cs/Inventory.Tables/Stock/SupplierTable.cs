@@ -18,13 +18,10 @@ internal static class SupplierTable
     {
         using var reader = new KeyedReader(source, options, reading, ItemHints.None, ("supplier", Minimums));
         var table = reader.Table;
-        int First(string[] names) => names
-            .SelectMany(name => Enumerable.Range(0, table.Header.Count).Where(at => reader.Header[at].Is(name)))
-            .FirstOrDefault(-1);
         var name = reader.Require("supplierName", "the supplier", reader.Named("supplierName")
-            ?? (LabelColumns.Find(table.Header, []).Supplier is >= 0 and var found ? found : First(["name"])));
+            ?? (LabelColumns.Find(table.Header, []).Supplier is >= 0 and var found ? found : reader.First(["name"])));
         var least = reader.Require(
-            "minOrderValue", "the minimum order value", reader.Named("minOrderValue") ?? First(Minimums));
+            "minOrderValue", "the minimum order value", reader.Named("minOrderValue") ?? reader.First(Minimums));
         reader.Describe([("supplier", name), ("minOrderValue", least)], []);
         var numbers = table.Numbers([least]);
         List<KeyedLine<SupplierTerms>> lines = [];
