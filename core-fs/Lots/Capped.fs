@@ -10,9 +10,9 @@ let among (leadTimes: float[]) (terms: Terms) (spec: ItemSpec) (ceiling: float -
     let aim = LotSearch.aimOf spec terms Buying.plain ceiling
     let window (days: float) = Window(demand, days, float spec.ReviewPeriodDays, Tuning.shipped)
 
-    match LotSearch.best aim (leadTimes |> Array.map (window >> Family.ofQuantities spec)) with
-    | Some(prober, choice) ->
-        let family = prober.Family
+    match LotSearch.best aim leadTimes (window >> Family.ofQuantities spec) with
+    | Some prober ->
+        let family, choice = prober.Family, prober.Best
         let isSmallest = choice.Size = family.Least && spec.MinOrderQuantity > spec.PackSize
 
         LotSearch.binding aim prober choice @ Policy.flag isSmallest Limit.MinOrderQuantity []

@@ -2,18 +2,21 @@ namespace Inventory.Core.Lots
 
 open Inventory.Core.Operational
 
+module private Nodes =
+    /// Counts that spread less than this are not interpolated.
+    [<Literal>]
+    let UnitSpread = 12.0
+
+    /// Levels beyond so many nodes are computed when they are asked for.
+    [<Literal>]
+    let Most = 4096.0
+
 /// A loss function that is asked about many nearby levels, each of which would take several incomplete gamma or beta
 /// functions. Small counts are remembered unit by unit. Anything else is a quintic through the value and two
 /// derivatives of its second-order loss, at nodes half a deviation apart.
 [<Sealed>]
 type internal Curve(losses: float -> Losses, counted: bool, low: float, spread: float, isKinked: bool) =
-    /// Counts that spread less than this are not interpolated.
-    static let unitSpread = 16.0
-
-    /// Levels beyond so many nodes are computed when they are asked for.
-    static let mostNodes = 4096.0
-
-    let isExact = counted && spread < unitSpread
+    let isExact = counted && spread < Nodes.UnitSpread
 
     let step =
         if isExact then 1.0
@@ -72,7 +75,7 @@ type internal Curve(losses: float -> Losses, counted: bool, low: float, spread: 
     let read (order: int) (x: float) : float =
         let place = ((if order = 1 then x else x + half) - origin) * perStep
 
-        if place >= firstNode && place < mostNodes then
+        if place >= firstNode && place < Nodes.Most then
             let index = int place
             let t = place - float index
             need index

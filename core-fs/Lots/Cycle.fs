@@ -34,7 +34,7 @@ type internal Cycle =
 module internal Cycle =
     /// A sum stops when all that is left is below this share of it.
     [<Literal>]
-    let private Rest = 1e-9
+    let private Rest = 1e-8
 
     /// The cycle with its demand and moments filled in.
     let create
@@ -76,6 +76,10 @@ module internal Cycle =
             Width = sqrt (12.0 * max 0.0 (second / total - mean * mean) + 1.0)
         }
 
+    /// The cycle of a policy whose every order is rounded up to this quantity, and so is a fixed one.
+    let ofQuantity (counted: bool) (price: float) (quantity: float) : Cycle =
+        create counted (struct (1.0, price)) (struct ([||], [||])) (struct ([| quantity |], [| 1.0 |])) true
+
     /// The mean over the positions of a loss that falls as they rise.
     let mean (cycle: Cycle) (curve: Curve) (point: float) : float =
         let mutable sum = 0.0
@@ -102,7 +106,8 @@ module internal Cycle =
         let mutable sum = if cycle.IsEven then unmet.First above else 0.0
         let mutable i = 0
 
-        for start in 0 .. cycle.Starts.Length - 1 do
+        // With nothing near its start the cycle is a fixed quantity's, which has no more than that first term.
+        for start in 0 .. (if cycle.Heights.Length = 0 then 0 else cycle.Starts.Length) - 1 do
             let even = if cycle.IsEven then unmet.First(above + cycle.Starts[start]) else 0.0
             sum <- sum + cycle.Chances[start] * (curves.Lead.Tail(point + cycle.Starts[start]) - even)
 

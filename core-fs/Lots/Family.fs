@@ -26,6 +26,8 @@ type internal Lot(order: float, top: float, price: float) =
 type internal Family =
     {
         Window: Window
+        /// Whether its figures are exact, and not found on a lattice coarser than demand.
+        IsExact: bool
         Least: float
         Most: float
         /// The size that gives the most service below a limit on stock.
@@ -56,6 +58,7 @@ module internal Family =
 
         {
             Window = window
+            IsExact = true
             Least = fewest
             Most = most
             Safest = fewest
@@ -91,6 +94,7 @@ module internal Family =
 
         {
             Window = curves.Window
+            IsExact = cycles.Look.Counted
             Least = 1.0
             Most = most
             Safest = reaching 0.0

@@ -5,126 +5,29 @@ module internal Inventory.Core.Lots.LotSearch
 open Inventory.Core
 open Inventory.Core.Operational
 
-/// Up to this size, every saving is looked for.
-[<Literal>]
-let private SmallSize = 100.0
-
-/// Above it, a saving of less than this share of the cost is not.
-[<Literal>]
-let private SlightSaving = 2e-4
-
-/// The most steps of a walk in one direction.
-[<Literal>]
-let private MostSteps = 300
-
-/// Ripples up to this long are walked step by step. Longer ones are sampled so many times each.
-[<Literal>]
-let private ShortPeriod = 12.0
-
-[<Literal>]
-let private SamplesInPeriod = 5.0
-
-/// The share of the cost by which one ripple may lie below the next.
+/// The share of the cost by which one ripple may lie below the next, for small sizes.
 [<Literal>]
 let private RippleDepth = 0.05
+
+/// Every so many lead times are searched first, to rule out those between them.
+[<Literal>]
+let private Stride = 4
+
+/// What a change of size may add to the saving from a lower crash cost, as a multiple of it.
+[<Literal>]
+let private CrashMargin = 1.2
 
 /// Service this close to the most that a limit leaves is as good.
 [<Literal>]
 let private SameService = 1e-7
 
-let private negligible (size: float) : float = if size <= SmallSize then 1e-10 else SlightSaving
-
-/// Walks downhill. The step grows while it pays, and from its first failure it only halves.
-let private descend (family: Family) (value: float -> float) (start: float) (stride: float) : float =
-    let within (size: float) = max family.Least (min family.Most size)
-    let mutable size = within start
-    let mutable step = max 1.0 (round stride)
-    let mutable direction = 1.0
-    let mutable growth = 2.0
-
-    while step >= 1.0 do
-        let here = value size * (1.0 - 1e-12)
-        let ahead, behind = within (size + direction * step), within (size - direction * step)
-
-        if value ahead < here then
-            size <- ahead
-            step <- growth * step
-        elif value behind < here then
-            size <- behind
-            direction <- -direction
-        else
-            // The bottom of a valley lies less far below its middle than the higher side lies above.
-            let isFlat = size > SmallSize && max (value ahead) (value behind) < here * (1.0 + 2.0 * SlightSaving)
-            direction <- if value ahead < value behind then direction else -direction
-            step <- if isFlat then 0.0 else floor (0.5 * step)
-            growth <- 1.0
-
-    size
-
-let private valley (prober: Prober) (start: float) (stride: float) : float =
-    descend prober.Family (fun size -> (prober.At size).Bound) start stride
-
-/// From `start` outwards, until the bound has ruled out all of one ripple. Gives the size with the least bound.
-let private walk (prober: Prober) (rival: float) (step: float) (patience: float) (start: float) : float =
-    let family = prober.Family
-    let mutable least = prober.At start
-
-    for direction in [| step; -step |] do
-        let mutable here = prober.At start
-        let mutable failures = 0.0
-        let mutable steps = 0
-
-        while failures <= patience && steps < MostSteps do
-            let size = max family.Least (min family.Most (here.Size + direction))
-            let next = prober.At size
-            let toBeat = (if step > 1.0 then least.Bound else min rival prober.Best.Cost) * (1.0 - negligible size)
-            // Where every review orders, S − s makes no difference.
-            let isSame = abs (next.Cost - here.Cost) + abs (next.Bound - here.Bound) <= 1e-9 * here.Cost
-            failures <- if next.Bound < toBeat && not isSame then 0.0 else failures + 1.0
-            steps <- if size = here.Size then MostSteps else steps + 1
-            least <- if next.Bound < least.Bound then next else least
-            here <- next
-
-    least.Size
-
-/// Looks through the ripples and the sawtooth around a valley of the bound.
-let private refine (prober: Prober) (rival: float) (start: float) : float =
-    let period = ceil (prober.Family.Period start)
-
-    if period > ShortPeriod then
-        let step = round (period / SamplesInPeriod)
-        let deepest = valley prober (walk prober rival step SamplesInPeriod start) (0.5 * step)
-        walk prober rival 1.0 (if deepest <= SmallSize then 1.0 else 0.0) deepest
-    else
-        walk prober rival 1.0 (if start <= SmallSize then max 1.0 period else period) start
-
-/// A cheap shortage makes a second valley, where next to no stock is kept and the shortage is paid for.
-let private stocklessSize (aim: Aim) (prober: Prober) (rival: float) (start: float) : float option =
-    let spec, lowest = aim.Spec, aim.Terms.LowestPoint
-    let price = spec.ShortageCost * spec.AnnualDemand
-
-    let floorCost =
-        if Backorders.allWait spec.Backorders then prober.Family.Window.StockoutChance lowest else 0.0
-
-    if price > 0.0 && rival > 0.5 * price * floorCost then
-        let size = descend prober.Family (fun size -> prober.CostAt(size, lowest)) start (0.5 * start)
-        if prober.CostAt(size, lowest) < rival then Some size else None
-    else
-        None
-
-/// The valleys of one family: the usual one, from `start`, and one at each price break.
-let private valleys (prober: Prober) (start: float) (stride: float) : float list =
-    let family = prober.Family
-    let usual = valley prober start (max stride (family.Period start))
-    usual :: [ for seed in family.Seeds -> valley prober seed (0.02 * seed) ] |> List.distinct
-
 /// The aim with its targets lowered to what the limit on stock leaves, if that is less.
-let private reachable (aim: Aim) (families: Family[]) : Aim =
+let private reachable (aim: Aim) (families: Lazy<Family>[]) : Aim =
     let safest (family: Family) =
         let lot = family.At family.Safest
         lot, Prober(aim, family, 0.0, 0.0).Highest lot
 
-    let lots = families |> Array.map safest
+    let lots = families |> Array.map (_.Value >> safest)
     let lowest = min aim.Terms.LowestPoint (lots |> Array.map snd |> Array.max)
 
     let unmet, stockout =
@@ -154,56 +57,97 @@ let aimOf (spec: ItemSpec) (terms: Terms) (buying: Buying) (ceiling: float -> fl
 /// The least bound of one family near a choice, to tell whether a limit is what holds that choice.
 let boundNear (aim: Aim) (family: Family) (order: float) (point: float) : float =
     let prober, start = Prober(aim, family, point, 0.05), family.SizeFor order
+    let at (share: float) = (prober.At(max family.Least (min family.Most (round (share * start))))).Bound
+    min (at 1.0) (min (at 0.8) (at 1.1))
 
-    let least =
-        List.min
-            [
-                for share in [ 1.0; 0.9; 1.1 ] ->
-                    (prober.At(max family.Least (min family.Most (round (share * start))))).Bound
-            ]
+/// One lead time whose bound has been minimised.
+[<NoComparison; NoEquality>]
+type private Relaxed = { Prober: Prober; Valleys: float list }
 
-    least
+let private lowestValley (relaxed: Relaxed) : Choice = relaxed.Valleys |> List.map relaxed.Prober.At |> List.minBy _.Bound
+
+/// Carries on from a nearby lead time, if there is one with an answer.
+let private relax (aim: Aim) (nearby: Relaxed option) (family: Family) : Relaxed =
+    match nearby with
+    | Some other when other.Prober.Best.Cost < infinity ->
+        let known, window = other.Prober.At other.Valleys.Head, family.Window
+        let point = known.Point + window.Mean - other.Prober.Family.Window.Mean
+        let prober = Prober(aim, family, point, 0.05)
+        { Prober = prober; Valleys = Sizes.valleys prober known.Size (0.04 * known.Size) }
+    | _ ->
+        let price = if aim.Buying.Breaks.Length > 0 then aim.Buying.Breaks[0].UnitCost else 0.0
+        let guess = Optimum.firstGuess (Buying.boughtAt aim.Buying price aim.Spec) aim.Terms family.Window
+        let prober = Prober(aim, family, guess.Point, guess.Doubt)
+        let start = family.SizeFor(guess.Packs * aim.Spec.PackSize)
+        let found = Sizes.valleys prober start (max (0.12 * start) (0.5 * family.Period start))
+        { Prober = prober; Valleys = found }
+    |> fun relaxed ->
+        // Ripples can hide the few sizes that fit below a limit.
+        if relaxed.Prober.Best.Cost < infinity then
+            relaxed
+        else
+            { relaxed with Valleys = Sizes.valleys relaxed.Prober family.Safest 1.0 }
+
+/// The least that a lead time can cost, given a shorter one: its stock is no cheaper, so only crashing is saved.
+/// Whole units leave room for half a unit of stock.
+let private leastCost (aim: Aim) (shorter: Relaxed) (days: float) : float =
+    let spec, family, valley = aim.Spec, shorter.Prober.Family, lowestValley shorter
+    let crashCost (lead: float) = LeadTime.crashCost (lead * 1.0<day>) spec.LeadTime
+    let saved = (crashCost family.Window.LeadDays - crashCost days) * spec.AnnualDemand / (family.At valley.Size).Order
+
+    if aim.Ceiling days > aim.Ceiling family.Window.LeadDays then
+        -infinity
+    else
+        valley.Bound - CrashMargin * saved - (if family.Window.Spread < 10.0 then 0.5 * spec.HoldingCost else 0.0)
+
+let private relaxEach (aim: Aim) (leadTimes: float[]) (families: Lazy<Family>[]) : Relaxed list =
+    let last = leadTimes.Length - 1
+    let all: Relaxed option[] = Array.create leadTimes.Length None
+    let mutable cheapest = infinity
+    let mutable latest = None
+
+    for i in 0..last do
+        if i % Stride = 0 || i = last then
+            latest <- Some(relax aim latest families[i].Value)
+            all[i] <- latest
+            cheapest <- min cheapest latest.Value.Prober.Best.Cost
+
+    for i in last .. -1 .. 0 do
+        if all[i].IsNone && leastCost aim latest.Value leadTimes[i] < cheapest then
+            all[i] <- Some(relax aim latest families[i].Value)
+            cheapest <- min cheapest all[i].Value.Prober.Best.Cost
+
+        latest <- Option.orElse latest all[i]
+
+    all |> Seq.choose id |> Seq.sortBy _.Prober.Best.Cost |> List.ofSeq
 
 /// The cheapest choice that meets the targets within the limit on stock, or else the cheapest of those with the most
-/// service. The families are those of lead times that fall a day at a time.
-let best (given: Aim) (families: Family[]) : (Prober * Choice) option =
-    let isLimited = given.Ceiling families[0].Window.LeadDays < infinity
-    let aim = if isLimited then reachable given families else given
-    let price = if aim.Buying.Breaks.Length > 0 then aim.Buying.Breaks[0].UnitCost else 0.0
-    let guess = Optimum.firstGuess (Buying.boughtAt aim.Buying price aim.Spec) aim.Terms families[0].Window
+/// service. The lead times fall a day at a time.
+let best (given: Aim) (leadTimes: float[]) (familyAt: float -> Family) : Prober option =
+    let families = leadTimes |> Array.map (fun days -> lazy familyAt days)
+    let aim = if given.Ceiling leadTimes[0] < infinity then reachable given families else given
+    let relaxed = relaxEach aim leadTimes families
 
-    let relax (longer: (Prober * float list) list) (family: Family) =
-        match longer with
-        | (last: Prober, size :: _) :: _ when last.Best.Cost < infinity ->
-            let prober = Prober(aim, family, (last.At size).Point - family.Window.Demand.Rate, 0.02)
-            (prober, valleys prober size (0.04 * size)) :: longer
-        | _ ->
-            let prober = Prober(aim, family, guess.Point, guess.Doubt)
-            let start = family.SizeFor(guess.Packs * aim.Spec.PackSize)
-            let found = valleys prober start (0.12 * start)
-            // Ripples can hide the few sizes that fit.
-            (prober, (if prober.Best.Cost < infinity then found else valleys prober family.Safest 1.0))
-            :: longer
-
-    let relaxed =
-        families |> Array.fold relax [] |> List.rev |> List.sortBy (fun (prober, _) -> prober.Best.Cost)
-
-    let improve (leader: Prober) (prober: Prober, sizes: float list) =
+    let improve (leader: Prober) ({ Prober = prober; Valleys = sizes } as own: Relaxed) =
         let rival () = min leader.Best.Cost prober.Best.Cost
+        let isFirst = obj.ReferenceEquals(own, relaxed.Head)
 
         for size in sizes do
-            let depth = if prober.Family.Period size > 1.0 then RippleDepth else 0.0
+            let bound, family = (prober.At size).Bound, prober.Family
+            let isThorough = isFirst || (Sizes.isSmall family size && family.Period size > 1.0)
 
-            if (prober.At size).Bound * (1.0 - depth) <= rival () then
-                refine prober (rival ()) size |> ignore
+            if isThorough && bound * (1.0 - RippleDepth) <= rival () then
+                Sizes.refine prober (rival ()) size
+            elif bound <= rival () then
+                Sizes.polish prober (rival ()) size
 
-        for size in Option.toList (stocklessSize aim prober (rival ()) sizes.Head) do
-            refine prober (rival ()) (valley prober size 1.0) |> ignore
+        // That valley lies at the longest lead time, unless it is the best one anyway.
+        if isFirst || prober.Family.Window.LeadDays = leadTimes[0] || Sizes.isSmall prober.Family sizes.Head then
+            Sizes.tryStockless aim prober (rival ()) sizes.Head
 
         if prober.Best.Cost < leader.Best.Cost then prober else leader
 
-    let leader = relaxed |> List.fold improve (fst relaxed.Head)
-    if leader.Best.Cost < infinity then Some(leader, leader.Best) else None
+    Some(List.fold improve relaxed.Head.Prober relaxed) |> Option.filter (fun leader -> leader.Best.Cost < infinity)
 
 /// The targets and the lead time that hold a choice. A target does if one unit less of stock would miss it.
 let binding (aim: Aim) (prober: Prober) (choice: Choice) : Limit list =

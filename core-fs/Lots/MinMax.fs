@@ -85,15 +85,19 @@ let among
     let demand = Demand.ofSpec spec
     let cycles = Cycles(spec, demand, buying)
     let aim = LotSearch.aimOf spec terms buying ceiling
-    let all = leadTimes |> Array.map (curvesAt spec demand)
+    let known = System.Collections.Generic.Dictionary<float, Curves>()
 
-    match LotSearch.best aim (all |> Array.map (Family.ofGaps spec buying cycles)) with
-    | Some(prober, choice) ->
-        let family, gap = prober.Family, Family.gap spec choice.Size
-        let curves = all |> Array.find (fun curves -> curves.Window.LeadDays = family.Window.LeadDays)
+    let familyAt (days: float) =
+        known[days] <- curvesAt spec demand days
+        Family.ofGaps spec buying cycles known[days]
+
+    match LotSearch.best aim leadTimes familyAt with
+    | Some prober ->
+        let family, choice = prober.Family, prober.Best
+        let curves, gap = known[family.Window.LeadDays], Family.gap spec choice.Size
         let cycle = cycles.At gap
-        let smaller = cycles.At(Family.gap spec (max 1.0 (floor (0.95 * choice.Size))))
-        let isEnlarged = buying.Breaks.Length > 0 && smaller.Price > cycle.Price * (1.0 + 1e-4)
+        let smaller () = cycles.At(Family.gap spec (max 1.0 (floor (0.9 * choice.Size))))
+        let isEnlarged = buying.Breaks.Length > 0 && smaller().Price > cycle.Price * (1.0 + 1e-3)
 
         LotSearch.binding aim prober choice @ sizing aim cycles curves family choice
         |> describe spec buying (struct (cycle, curves)) (LotSearch.decision aim family choice) (choice.Point + gap)

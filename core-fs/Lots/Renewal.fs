@@ -45,6 +45,11 @@ module internal Look =
         let reviews = min (0.4 * look.Shape) (1.0 + 0.64 / sqrt look.LevelShare)
         8.0 * look.Ratio + look.Mean * (1.0 + reviews)
 
+    /// A look that moves the position is this long less than once in a million; for a count, in a trillion.
+    let longest (look: Look) : float =
+        let deviation = sqrt (look.Mean * look.Ratio)
+        look.Mean + (if look.Counted then 7.0 * deviation + 28.0 * (look.Ratio - 0.7) else 4.8 * deviation + 12.0 * look.Ratio)
+
     /// A step that follows both the size of a look and its scatter. Steady demand falls on a point.
     let step (look: Look) : float =
         if look.Shape < SteadyShape then
@@ -52,16 +57,22 @@ module internal Look =
         else
             look.Mean / min 32.0 (ceil (2.5 * sqrt look.Shape))
 
+module private Jumps =
+    /// A jump with less than this chance of being passed is the longest: of a count, and of other demand.
+    [<Literal>]
+    let ExactTail = 1e-13
+
+    [<Literal>]
+    let RoughTail = 1e-6
+
+    /// The points over which the variance that sharing adds to lumpy demand is summed.
+    [<Literal>]
+    let SharedPoints = 4
+
 /// The renewal function of the demand between looks, on a lattice with this step. Looks that leave the position where
 /// it is are not counted. A count with a step of 1 is exact. Other demand is shared between neighbouring points.
 [<Sealed>]
 type internal Renewal(look: Look, step: float) =
-    /// A jump with less than this chance of being passed is the longest.
-    static let exactTail, roughTail = 1e-13, 1e-6
-
-    /// The points over which the variance that sharing adds to lumpy demand is summed.
-    static let sharedPoints = 4
-
     let isExact = look.Counted && step = 1.0
     let isSteady = look.Shape >= Look.SteadyShape
     let variance = look.Mean * look.Ratio
@@ -126,7 +137,7 @@ type internal Renewal(look: Look, step: float) =
         if longest = chances.Length then
             Array.Resize(&chances, 2 * longest)
 
-        let left = if next < (if isExact then exactTail else roughTail) then 0.0 else next
+        let left = if next < (if isExact then Jumps.ExactTail else Jumps.RoughTail) then 0.0 else next
         chances[longest] <- passing - left
         passing <- left
 
@@ -150,8 +161,8 @@ type internal Renewal(look: Look, step: float) =
         if isExact || isSteady then
             0.0
         else
-            let far = Law.at &law (float sharedPoints * step)
-            let trapezoid = Seq.sum (Seq.init sharedPoints lossAt) + 0.5 * (far.First - look.Mean)
+            let far = Law.at &law (float Jumps.SharedPoints * step)
+            let trapezoid = Seq.sum (Seq.init Jumps.SharedPoints lossAt) + 0.5 * (far.First - look.Mean)
             (step * trapezoid - 0.5 * (variance + look.Mean * look.Mean) + far.Second) / look.Mean
 
     member _.Step: float = step
