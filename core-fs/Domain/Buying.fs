@@ -95,6 +95,10 @@ module internal Buying =
         else
             ValueSome buying.Breaks[tier buying quantity].UnitCost
 
+    /// By how much this price lies above the lowest; 0 if the item has no breaks.
+    let premium (buying: Buying) (price: float) : float =
+        if buying.Breaks.Length = 0 then 0.0 else price - buying.Breaks[buying.Breaks.Length - 1].UnitCost
+
     /// h for stock that was bought at this price.
     let holdingCost (buying: Buying) (spec: ItemSpec) (price: float) : float =
         if buying.HoldingRate > 0.0 then buying.HoldingRate * price else spec.HoldingCost

@@ -41,6 +41,19 @@ type ItemTrials =
         Sample: ItemSpec
     }
 
+/// A trial, with what a buying term adds to it.
+[<NoComparison>]
+type internal Tried =
+    {
+        Trial: Trial
+        /// S, under min-max.
+        UpTo: float voption
+        /// The limit on stock that keeps a target out of reach.
+        ShortBy: BuyingLimit voption
+    }
+
+    static member Of(trial: Trial) : Tried = { Trial = trial; UpTo = ValueNone; ShortBy = ValueNone }
+
 /// Policies made from earlier periods, run on later ones. No function here lets `later` reach a policy.
 [<RequireQualifiedAccess>]
 module Backtest =
@@ -70,8 +83,8 @@ module Backtest =
         fix period spec.LeadTime.NormalDays spec.SetupCost spec
 
     /// An item that `sharesTarget` with its catalogue needs none of its own.
-    let internal validated (sharesTarget: bool) (spec: ItemSpec) : Result<Item, SolverError> =
-        Item.createIn sharesTarget spec |> Result.mapError SolverError.Invalid
+    let internal validated (buying: Buying) (sharesTarget: bool) (spec: ItemSpec) : Result<Item, SolverError> =
+        Item.createOn buying sharesTarget spec |> Result.mapError SolverError.Invalid
 
     let private isSettled (spec: ItemSpec) : bool =
         spec.Investment.IsNotOffered && spec.LeadTime.MinimumDays = spec.LeadTime.NormalDays
@@ -85,18 +98,19 @@ module Backtest =
     /// replayed. Gives that item, its policy and the yearly cost of the investment.
     let private settle
         (period: float<day>)
-        (charge: Charge option)
+        (buying: Buying, charge: Charge option)
         (spec: ItemSpec)
-        : Result<ItemSpec * Policy * float, SolverError> =
+        : Result<ItemSpec * Solution * float, SolverError> =
         let solve (spec: ItemSpec) =
-            validated charge.IsSome spec
-            |> Result.bind (Option.foldBack Item.charged charge >> Solver.solve Method.Exact)
+            validated buying charge.IsSome spec
+            |> Result.bind (Option.foldBack Item.charged charge >> Solver.solution Method.Exact)
 
         if isSettled spec then
             Ok(asToday period spec, 0.0)
         else
             solve spec
-            |> Result.map (fun policy ->
+            |> Result.map (fun found ->
+                let policy = found.Policy
                 let perOrder = policy.SetupCost + LeadTime.crashCost policy.LeadTimeDays spec.LeadTime
                 fix period policy.LeadTimeDays perOrder spec, policy.Costs.Capital)
         |> Result.bind (fun (settled, capital) -> solve settled |> Result.map (fun policy -> settled, policy, capital))
@@ -135,6 +149,44 @@ module Backtest =
                 + (spec.SetupCost * seen.Orders + spec.ShortageCost * (seen.Demanded - seen.Met)) / years
                 + spec.HoldingCost * seen.AverageStock
                 + spec.BackorderCostPerYear * seen.Backorders
+        }
+
+    /// The trial with the cost of what happened at the price that was paid. Purchases count for what they cost above
+    /// the lowest price.
+    let internal paying (period: float<day>) (buying: Buying) (spec: ItemSpec) (price: float) (plain: Trial) : Trial =
+        let seen = plain.Achieved
+        let yearly = seen.Demanded / float (float (max 1 seen.Periods) * period / Calendar.daysPerYear)
+        { plain with AnnualCost = plain.AnnualCost + Purchases.dearer buying spec price (struct (yearly, seen.AverageStock)) }
+
+    /// The same for a fixed quantity whose promise, too, knew nothing of prices.
+    let internal rival (period: float<day>) (buying: Buying) (spec: ItemSpec) (plain: Trial) : Trial =
+        let price, promised = Purchases(buying).Price plain.Steps.Quantity, plain.Promised
+        let dearer = Purchases.dearer buying spec price (struct (spec.AnnualDemand, promised.Stock))
+        paying period buying spec price { plain with Promised = { promised with AnnualCost = promised.AnnualCost + dearer } }
+
+    /// Replays a policy of either type.
+    let private tried
+        (period: float<day>)
+        (later: float[])
+        (buying: Buying)
+        (spec: ItemSpec, capital: float)
+        (found: Solution)
+        : Tried =
+        let policy, purchases = found.Policy, Purchases buying
+        let steps = stepsOf period spec policy.OrderQuantity policy.ReorderPoint
+        let premium = spec.AnnualDemand * Buying.premium buying (defaultValueArg found.Extras.Price 0.0)
+
+        let seen =
+            match found.Extras.UpTo with
+            | ValueSome level -> Purchases.upTo spec purchases steps (level - policy.ReorderPoint) later
+            | ValueNone -> Replay.run steps later
+
+        {
+            Trial =
+                trial period (spec, capital) steps (promiseOf (capital + premium) policy) seen
+                |> paying period buying spec (purchases.Price policy.OrderQuantity)
+            UpTo = found.Extras.UpTo
+            ShortBy = if found.Missed.IsEmpty then ValueNone else ValueOption.ofOption (List.tryHead found.HeldBy)
         }
 
     let private run
@@ -181,8 +233,9 @@ module Backtest =
         (spec: ItemSpec)
         (sample: ItemSpec)
         : Result<Trial, SolverError> =
-        settle period None sample
-        |> Result.map (fun (settled, best, capital) ->
+        settle period (Buying.plain, None) sample
+        |> Result.map (fun (settled, found, capital) ->
+            let best = found.Policy
             let quantity = Rules.orderable spec best.OrderQuantity
 
             let least =
@@ -194,19 +247,18 @@ module Backtest =
             let policy, promised = byFormula settled capital quantity (Rules.textbookFactor settled quantity least)
             run period later (fix period settled.LeadTime.NormalDays settled.SetupCost spec, capital) policy promised)
 
-    /// Plans an item by each rule and replays `later`. `spec` is an operational item whose demand was estimated from
-    /// `earlier`, which holds at least one sale.
-    let item
+    /// `item`, on these buying terms. The other rules pay their prices, but know nothing else of them.
+    let internal itemOn
         (period: float<day>)
-        (earlier: float[])
-        (later: float[])
+        (earlier: float[], later: float[])
+        (buying: Buying)
         (spec: ItemSpec)
-        : Result<ItemTrials, SolverError> =
+        : Result<ItemTrials * Tried, SolverError> =
         let spec = replayable period spec
 
-        settle period None spec
-        |> Result.bind (fun (settled, policy, capital) ->
-            let decided = policy.OrderQuantity, policy.ReorderPoint
+        settle period (buying, None) spec
+        |> Result.bind (fun (settled, found, capital) ->
+            let policy, plan = found.Policy, tried period later buying (settled, capital) found
             let sample = Rules.sampled period earlier spec
 
             // An item with only prices on its shortages gives the other rules the plan's service to aim for.
@@ -219,26 +271,37 @@ module Backtest =
             textbook period later spec (if sample.ShortageCost > 0.0 then sample else aimed)
             |> Result.map (fun byTextbook ->
                 {
-                    Plan = run period later (settled, capital) decided (promiseOf capital policy)
-                    CommonRule = commonRule period later spec (asToday period aimed)
-                    Textbook = byTextbook
+                    Plan = plan.Trial
+                    CommonRule = commonRule period later spec (asToday period aimed) |> rival period buying spec
+                    Textbook = rival period buying spec byTextbook
                     Sample = asToday period aimed
-                }))
+                },
+                plan))
 
-    /// The plan's trial for an item that a common goal has charged.
-    let internal charged (period: float<day>) (later: float[]) (item: Item) : Result<Trial, SolverError> =
-        settle period item.Charge (replayable period item.Spec)
-        |> Result.map (fun (settled, policy, capital) ->
-            run period later (settled, capital) (policy.OrderQuantity, policy.ReorderPoint) (promiseOf capital policy))
-
-    /// Replays a given policy at today's lead time and setup cost. Its promise is the operational model's.
-    let given
+    /// Plans an item by each rule and replays `later`. `spec` is an operational item whose demand was estimated from
+    /// `earlier`, which holds at least one sale.
+    let item
         (period: float<day>)
+        (earlier: float[])
         (later: float[])
         (spec: ItemSpec)
-        (quantity: float, point: float)
-        : Result<Trial, SolverError> =
+        : Result<ItemTrials, SolverError> =
+        itemOn period (earlier, later) Buying.plain spec |> Result.map fst
+
+    /// The plan's trial for an item that a common goal has charged.
+    let internal charged (period: float<day>) (later: float[]) (item: Item) : Result<Tried, SolverError> =
+        settle period (item.Buying, item.Charge) (replayable period item.Spec)
+        |> Result.map (fun (settled, found, capital) -> tried period later item.Buying (settled, capital) found)
+
+    /// `given`, on these buying terms, and for min-max if there is a level to order up to.
+    let internal givenOn
+        (period: float<day>)
+        (later: float[])
+        (buying: Buying, spec: ItemSpec)
+        (quantity: float, point: float, upTo: System.Nullable<float>)
+        : Result<Tried, SolverError> =
         let today = asToday period (replayable period spec)
+        let isFractional = today.FractionalDemand || (not upTo.HasValue && quantity > floor quantity)
 
         let decision =
             {
@@ -248,9 +311,19 @@ module Backtest =
                 LeadTimeDays = today.LeadTime.NormalDays
             }
 
-        validated false { today with FractionalDemand = today.FractionalDemand || quantity > floor quantity }
-        |> Result.bind (fun valid -> Solver.evaluate valid decision)
-        |> Result.map (fun outcome -> run period later (today, 0.0) (quantity, point) (promiseOf 0.0 outcome.Policy))
+        validated (Buying.unlimited buying) false { today with FractionalDemand = isFractional }
+        |> Result.bind (fun valid ->
+            if upTo.HasValue then Solver.assessMinMax valid upTo.Value decision else Solver.assess valid decision)
+        |> Result.map (tried period later buying (today, 0.0))
+
+    /// Replays a given policy at today's lead time and setup cost. Its promise is the operational model's.
+    let given
+        (period: float<day>)
+        (later: float[])
+        (spec: ItemSpec)
+        (quantity: float, point: float)
+        : Result<Trial, SolverError> =
+        givenOn period later (Buying.plain, spec) (quantity, point, System.Nullable()) |> Result.map _.Trial
 
     /// The fill rate of replays, and their closing stock with each unit at its item's value.
     let internal together (values: int -> float) (runs: Replayed[]) : struct (float * float) =

@@ -43,11 +43,16 @@ module Replay =
         elif high <= 0.0 then 0.0
         else 0.5 * high * high / (high - low)
 
-    /// Stock starts at r + ⌈Q/2⌉. At the start of every R-th period, Q is ordered while the position is at or below r.
-    /// An order arrives L periods later, before that period's demand. Unmet demand waits. Unknown periods are skipped.
-    let run (steps: Steps) (demand: float[]) : Replayed =
+    /// `run`, where `order` gives the units and setups for a position that is so far below r. Stock starts at r plus
+    /// half of `opening`.
+    let inline internal runWith
+        (steps: Steps)
+        (opening: float)
+        ([<InlineIfLambda>] order: float -> struct (float * float))
+        (demand: float[])
+        : Replayed =
         let due = Array.zeroCreate<float>(steps.Lead + 1)
-        let mutable net = max 0.0 (steps.Point + ceil (0.5 * steps.Quantity))
+        let mutable net = max 0.0 (steps.Point + ceil (0.5 * opening))
         let mutable position = net
         let mutable t = 0
         let mutable demanded = 0.0
@@ -62,10 +67,10 @@ module Replay =
         for x in demand do
             if Series.known x then
                 if position <= steps.Point + slack && steps.Quantity > 0.0 && t % steps.Review = 0 then
-                    let lots = floor ((steps.Point + slack - position) / steps.Quantity) + 1.0
-                    due[(t + steps.Lead) % due.Length] <- lots * steps.Quantity
-                    position <- position + lots * steps.Quantity
-                    orders <- orders + lots
+                    let struct (units, setups) = order (steps.Point + slack - position)
+                    due[(t + steps.Lead) % due.Length] <- units
+                    position <- position + units
+                    orders <- orders + setups
 
                 let today = t % due.Length
                 net <- net + due[today]
@@ -90,3 +95,12 @@ module Replay =
             Backorders = waiting / periods
             Orders = orders
         }
+
+    /// Stock starts at r + ⌈Q/2⌉. At the start of every R-th period, Q is ordered while the position is at or below r.
+    /// An order arrives L periods later, before that period's demand. Unmet demand waits. Unknown periods are skipped.
+    let run (steps: Steps) (demand: float[]) : Replayed =
+        let order (short: float) =
+            let lots = floor (short / steps.Quantity) + 1.0
+            struct (lots * steps.Quantity, lots)
+
+        runWith steps steps.Quantity order demand

@@ -34,7 +34,7 @@ type internal Choice =
 /// Finds and remembers the best reorder point of each size in one family. `start` is a guess at it.
 [<Sealed>]
 type internal Prober(aim: Aim, family: Family, start: float, doubt: float) =
-    let spec, window, breaks = aim.Spec, family.Window, aim.Buying.Breaks
+    let spec, window = aim.Spec, family.Window
     let crashCost = LeadTime.crashCost (window.LeadDays * 1.0<day>) spec.LeadTime
     let ceiling = aim.Ceiling window.LeadDays
     let lowest = aim.Terms.LowestPoint
@@ -53,7 +53,7 @@ type internal Prober(aim: Aim, family: Family, start: float, doubt: float) =
 
     let ordering (lot: Lot) : float =
         let struct (setup, _) = Setup.best spec &aim.Terms lot.Order
-        let dearer = if breaks.Length > 0 then lot.Price - breaks[breaks.Length - 1].UnitCost else 0.0
+        let dearer = Buying.premium aim.Buying lot.Price
         Setup.cost spec aim.Terms.CapitalPrice setup crashCost lot.Order + spec.AnnualDemand * dearer
 
     /// Above 0 if a target is missed. Shortfalls fall about exponentially, so secant steps work on their logarithm.

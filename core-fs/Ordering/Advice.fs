@@ -43,6 +43,14 @@ type internal Advice =
         ReorderPoint: float
         /// The usual order.
         OrderQuantity: float
+        /// Under min-max, the position to order up to.
+        OrderUpTo: float voption
+        /// The highest position that the limits on stock allow today; infinity if there is none.
+        Ceiling: float
+        /// What the ceiling keeps from being ordered.
+        NoRoom: float
+        /// Whether it keeps a service target out of reach.
+        IsShort: bool
         /// On hand, plus the open orders that count, less backorders, plus `ExpectedLost`.
         Position: float
         /// The open orders that come too late to count.
@@ -75,5 +83,6 @@ module internal Advice =
             Action = if stands then advice.Action else Action.None
             Quantity = 0.0
             HeldBack = 0.0
+            NoRoom = 0.0
             NextOrderDay = infinity
         }

@@ -7,6 +7,11 @@ open Inventory.Core
 [<Literal>]
 let Farthest = 1095.0
 
+/// The highest position that the item's limits allow today. Beyond the horizon, demand goes on at its mean.
+let ceiling (item: Item) (outlook: Outlook) : float =
+    let demandIn (days: float) = outlook.Mean(0.0, min days Farthest) * max 1.0 (days / Farthest)
+    Buying.ceilingOn item.Buying demandIn (float item.Spec.LeadTime.NormalDays)
+
 /// The days from `from` in which so many units are demanded; infinity if they outlast the horizon.
 let daysToSell (outlook: Outlook) (from: float) (units: float) : float =
     let left (days: float) = units - outlook.Mean(from, from + days)

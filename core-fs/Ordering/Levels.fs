@@ -15,8 +15,14 @@ type internal Levels =
         Grain: float
         /// r.
         Point: float
-        /// Q.
+        /// Q, or the mean order.
         Quantity: float
+        /// S − s, under min-max.
+        Gap: float voption
+        /// The mean price of a unit, if there are price breaks.
+        Price: float voption
+        /// Whether a limit on stock keeps a target out of reach.
+        IsShort: bool
         /// The days that Q lasts, or a review if that is longer.
         CycleDays: float
         /// The daily demand over those days.
@@ -47,14 +53,6 @@ module internal Levels =
     /// However little caution there is, a target keeps this share of itself.
     [<Literal>]
     let private LeastKept = 0.1
-
-    /// Orders of more packs than this are not searched pack by pack
-    [<Literal>]
-    let private ManyPacks = 100.0
-
-    /// for a saving of less than this share of the cost.
-    [<Literal>]
-    let private SlightSaving = 0.005
 
     let private daysPerYear: float = float Calendar.daysPerYear
 
@@ -169,7 +167,7 @@ module internal Levels =
                             | constant -> constant
                         PackSize = 1.0
                         MinOrderQuantity = fewest
-                        MaxOrderQuantity = Some(min most Ranges.positive.Most)
+                        MaxOrderQuantity = spec.MaxOrderQuantity |> Option.map (fun _ -> min most Ranges.positive.Most)
                     },
                     { demand with
                         Rate = demand.Rate / grain
@@ -178,22 +176,9 @@ module internal Levels =
                         LeadTimeVariance = demand.LeadTimeVariance / square
                     })
 
-    /// The solver's search at one lead time. Free orders are as small as they may be, which is ordering up to a level.
-    let private search (spec: ItemSpec) (lowest: float) (window: Window) : Probe voption =
-        let terms = { Setup.ordinary spec with LowestPoint = lowest }
-        let guess = Optimum.firstGuess spec terms window
-
-        if spec.SetupCost > 0.0 then
-            let relaxed = Search.relax spec terms window guess
-            let best = relaxed.Findings.Best
-            Search.refine (if best.Packs > ManyPacks then (1.0 - SlightSaving) * best.Cost else infinity) relaxed
-        else
-            let stride = 1.0 + guess.Doubt * window.Spread
-            let problem = Problem.create spec terms window guess.Point stride
-            let packs, point = problem.FewestPacks, guess.Point
-            let hint = { Packs = packs; Point = point; Need = point; Slope = 0.0; Doubt = ValueSome stride }
-            let struct (found, _) = Probe.at problem hint packs
-            if found.IsSound then ValueSome found else ValueNone
+    let private pricedInGrains (grain: float) (buying: Buying) : Buying =
+        let scaled (step: PriceBreak) = { MinQuantity = step.MinQuantity / grain; UnitCost = step.UnitCost * grain }
+        if grain = 1.0 then buying else { buying with Breaks = Array.map scaled buying.Breaks }
 
     let private span (spec: ItemSpec) : float =
         if spec.ReviewPeriodDays > 0.0<day> then float spec.ReviewPeriodDays else ContinuousDays
@@ -213,11 +198,14 @@ module internal Levels =
         else
             0.0
 
-    /// What the levels would cost in a year of their demand.
-    let annualCost (spec: ItemSpec) (levels: Levels) (unmet: float) : float =
+    /// What the levels would cost in a year of their demand, with what their purchases cost above the lowest price.
+    let annualCost (item: Item) (levels: Levels) (unmet: float) : float =
+        let spec, price = item.Spec, defaultValueArg levels.Price 0.0
+
         levels.Rate * daysPerYear * (spec.SetupCost / levels.Quantity + spec.ShortageCost * unmet)
-        + spec.HoldingCost * levels.Service.Stock
+        + Buying.holdingCost item.Buying spec price * levels.Service.Stock
         + spec.BackorderCostPerYear * levels.Service.Backlog
+        + levels.Rate * daysPerYear * Buying.premium item.Buying price
 
     /// The levels of an item that `hasDemand`, at its normal lead time and today's setup cost.
     let find (item: Item) (outlook: Outlook) : Result<Levels, SolverError> =
@@ -232,21 +220,24 @@ module internal Levels =
             { spec with
                 AnnualDemand = rate * daysPerYear
                 Investment = Investment.NotOffered
+                FractionalDemand = not outlook.WholeUnits || Packs.isFractional spec
                 LeadTime = LeadTime.ofDays (lead * 1.0<day>)
             }
 
         let struct (scaled, grains) = inGrains grain plain demand
         let window = Window(grains, lead, review, Tuning.shipped)
 
-        match
-            (if System.Double.IsFinite(window.Mean + window.Spread) then
-                 search scaled lowest window
-             else
-                 ValueNone)
-        with
-        | ValueSome best when best.Cost < infinity ->
-            let quantity = best.Packs * scaled.PackSize
-            let service = Service.at scaled window quantity best.Point
+        let terms = { Setup.ordinary scaled with LowestPoint = lowest }
+
+        let sized =
+            if System.Double.IsFinite(window.Mean + window.Spread) then
+                Sizing.best scaled terms (pricedInGrains grain item.Buying) window (Horizon.ceiling item outlook / grain)
+            else
+                ValueNone
+
+        match sized with
+        | ValueSome best ->
+            let quantity, service = best.Quantity, best.Service
             let waiting = service.BackorderRate
 
             // Such a position is not whole, so a count's point lies halfway between the last that orders and the next.
@@ -263,10 +254,14 @@ module internal Levels =
                     Distribution = demand.Distribution
                     Grain = grain
                     Point = best.Point * grain
-                    Quantity = Packs.quantity spec best.Packs
+                    Quantity =
+                        if best.Gap.IsSome then quantity * grain else Packs.quantity spec (round (quantity / scaled.PackSize))
+                    Gap = best.Gap |> ValueOption.map (Lots.Family.gap spec)
+                    Price = if item.Buying.Breaks.Length > 0 then ValueSome(best.Price / grain) else ValueNone
+                    IsShort = best.Shortfall > 0.0
                     CycleDays = max review (quantity * grain / rate)
                     Rate = rate
                     Service = { service with Stock = grain * service.Stock; Backlog = grain * service.Backlog }
                     PointWithLost = grain * (if waiting < 1.0 then withLost () else best.Point)
                 }
-        | _ -> Error SolverError.Overflow
+        | ValueNone -> Error SolverError.Overflow

@@ -8,6 +8,8 @@ type internal Need =
     {
         Quantity: float
         HeldBack: float
+        Ceiling: float
+        NoRoom: float
         Point: float
         OrderQuantity: float
         Position: float
@@ -48,6 +50,8 @@ module internal Need =
         {
             Quantity = quantity
             HeldBack = heldBack
+            Ceiling = infinity
+            NoRoom = 0.0
             Point = if owed > 0.0 then max position -grain else -grain
             OrderQuantity = Packs.quantity spec fewest
             Position = position
@@ -64,7 +68,22 @@ module internal Need =
 
         spec.ReviewPeriodDays > 0.0<day>
         && spec.LeadTimeSdDays = 0.0<day>
+        && levels.Gap.IsNone
+        && not levels.IsShort
         && (levels.CycleDays <= float spec.ReviewPeriodDays || levels.Quantity <= levels.Grain)
+
+    /// Min-max with the least S − s orders whole packs until the position is above s, as a fixed quantity of one does.
+    let private asOrdered (levels: Levels) : Levels =
+        match levels.Gap with
+        | ValueSome gap when gap <= levels.Grain && Buying.smallestOrder levels.Spec = levels.Spec.PackSize ->
+            { levels with Gap = ValueNone; Quantity = levels.Spec.PackSize }
+        | _ -> levels
+
+    /// The order at a position that is `short` of the reorder point, or at it.
+    let private wanted (levels: Levels) (short: float) (slack: float) : float =
+        match levels.Gap with
+        | ValueSome gap -> Refill.order (Refill.ofSpec levels.Spec true) (short + gap)
+        | ValueNone -> (floor ((short + slack) / levels.Quantity) + 1.0) * levels.Quantity
 
     let private atLevels (levels: Levels) (outlook: Outlook) (stock: Stock) : Need =
         let pipeline = Pipeline.create levels.Spec outlook levels.CycleDays stock
@@ -77,8 +96,8 @@ module internal Need =
             else
                 let shelf = Shelf.project levels outlook net pipeline
 
-                if servesOneReview levels then
-                    let struct (gap, unmet) = Shelf.gap levels outlook shelf
+                if servesOneReview (asOrdered levels) then
+                    let struct (gap, unmet) = Shelf.gap (asOrdered levels) outlook shelf
                     struct (shelf.Lost, plain + shelf.Lost + gap, unmet)
                 else
                     // The lattice and the formula differ a little, which must not stop an empty shelf from ordering.
@@ -88,12 +107,14 @@ module internal Need =
 
         let slack = Slack * levels.Spec.PackSize + 1e-14 * abs point
         let position = if abs (plain + lost - point) <= slack then point else plain + lost
-        let lots = if position <= point then floor ((point + slack - position) / levels.Quantity) + 1.0 else 0.0
-        let struct (quantity, heldBack) = limited levels.Spec (lots * levels.Quantity)
+        let order = if position <= point then wanted levels (point - position) slack else 0.0
+        let struct (quantity, heldBack) = limited levels.Spec order
 
         {
             Quantity = quantity
             HeldBack = heldBack
+            Ceiling = infinity
+            NoRoom = 0.0
             Point = point
             OrderQuantity = levels.Quantity
             Position = position
@@ -103,6 +124,16 @@ module internal Need =
             Levels = ValueSome levels
             Pipeline = pipeline
         }
+
+    /// The need within the limits on stock. Every open order takes room, however late it is.
+    let private within (item: Item) (outlook: Outlook) (stock: Stock) (need: Need) : Need =
+        match Horizon.ceiling item outlook with
+        | ceiling when ceiling < infinity ->
+            let owned = stock.OnHand - stock.Backordered + need.Pipeline.Counted + need.Pipeline.Late
+            let quantity = min need.Quantity (Buying.mostToOrder item.Spec ceiling owned)
+            let heldBack = if quantity < need.Quantity then 0.0 else need.HeldBack
+            { need with Quantity = quantity; HeldBack = heldBack; Ceiling = ceiling; NoRoom = need.Quantity - quantity }
+        | _ -> need
 
     /// What a valid operational item needs today.
     let find (item: Item) (outlook: Outlook) (stock: Stock) : Result<Need, SolverError> =
@@ -118,8 +149,8 @@ module internal Need =
             Levels.find item outlook
             |> Result.bind (fun levels ->
                 if levels.Waiting = 1.0 || Shelf.holds levels outlook units then
-                    Ok(atLevels levels outlook stock)
+                    Ok(atLevels levels outlook stock |> within item outlook stock)
                 else
                     Error SolverError.Overflow)
         else
-            Ok(backordersOnly spec outlook stock)
+            Ok(backordersOnly spec outlook stock |> within item outlook stock)

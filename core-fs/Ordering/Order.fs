@@ -35,7 +35,8 @@ module internal Order =
         let least = if outlook.WholeUnits then 1.0 - 1e-9 else 0.0
         today < -1e-9 * spec.PackSize || (short > planned && short >= least)
 
-    /// The units above the levels, if they are more than an order and than the coming months will take.
+    /// The units above the levels, if they are more than an order and than the coming months will take. Whatever
+    /// is above a limit on stock is excess too.
     let private excess (spec: ItemSpec) (outlook: Outlook) (net: float) (need: Need) : float =
         let cover = float (spec.LeadTime.NormalDays + spec.ReviewPeriodDays)
         let owned = net + need.Pipeline.Counted + need.Pipeline.Late
@@ -49,7 +50,9 @@ module internal Order =
                 struct (year, (if year > 0.0 then need.OrderQuantity else 0.0))
 
         let above = if outlook.WholeUnits then floor (owned - ceiling + 1e-9) else owned - ceiling
-        if above > tolerated && above > outlook.Mean(cover, cover + ExcessDays) then above else 0.0
+        let beyond = if outlook.WholeUnits then ceil (owned - need.Ceiling - 1e-9) else owned - need.Ceiling
+        let usual = if above > tolerated && above > outlook.Mean(cover, cover + ExcessDays) then above else 0.0
+        if beyond > 1e-9 * spec.PackSize then max usual beyond else usual
 
     /// The days until the position is down to the reorder point, which moves with the demand it covers, if this
     /// quantity is ordered today.
@@ -95,6 +98,10 @@ module internal Order =
                 CoverDemand = outlook.Mean(0.0, cover)
                 ReorderPoint = need.Point
                 OrderQuantity = need.OrderQuantity
+                OrderUpTo = need.Levels |> ValueOption.bind _.Gap |> ValueOption.map ((+) need.Point)
+                Ceiling = need.Ceiling
+                NoRoom = need.NoRoom
+                IsShort = need.Levels |> ValueOption.exists _.IsShort
                 Position = need.Position
                 Late = need.Pipeline.Late
                 ExpectedLost = need.ExpectedLost

@@ -7,7 +7,8 @@ open Inventory.Core.History
 /// A back-test that decides again at every review. No decision sees the period that it is made for, or a later one.
 module internal Replan =
     /// How one item fared. The steps of a trial hold its first levels, and its promise is the mean of all of them.
-    type Replanned = { Plan: Trial; CommonRule: Trial }
+    [<NoComparison>]
+    type Replanned = { Plan: Tried; CommonRule: Trial }
 
     [<NoComparison; NoEquality>]
     type Outcome =
@@ -42,13 +43,16 @@ module internal Replan =
 
     /// The plan's side of one item's replay, from the need of its first period.
     [<Sealed>]
-    type private Planner(period: float<day>, spec: ItemSpec, first: Need) =
+    type private Planner(period: float<day>, own: Item, first: Need) =
+        let spec, purchases = own.Spec, Purchases own.Buying
+        let gap = first.Levels |> ValueOption.bind _.Gap
+
         let steps =
             match first.Levels with
             | ValueSome levels -> Backtest.stepsOf period spec levels.Quantity levels.Point
             | ValueNone -> Backtest.stepsOf period spec 0.0 0.0
 
-        let room = Stockroom(steps, first.Waiting)
+        let room = Stockroom({ steps with Quantity = min steps.Quantity (defaultValueArg gap infinity) }, first.Waiting)
         let mutable reviews = 0.0
         let mutable expected = 0.0
         let mutable short = 0.0
@@ -60,9 +64,11 @@ module internal Replan =
             expected <- expected + yearly
             short <- short + yearly * need.Unmet
             stock <- stock + levels.Service.Stock
-            cost <- cost + Levels.annualCost spec levels need.Unmet
+            cost <- cost + Levels.annualCost own levels need.Unmet
 
         member _.Spec: ItemSpec = spec
+
+        member _.Buying: Buying = own.Buying
 
         member _.First: Need = first
 
@@ -72,7 +78,10 @@ module internal Replan =
                 if room.Reviews then
                     Need.find item outlook (room.Stock(float period))
                     |> Result.map (fun need ->
-                        room.Order(need.Quantity, ceil (need.Quantity / need.OrderQuantity - 1e-9))
+                        let lots = ceil (need.Quantity / need.OrderQuantity - 1e-9)
+                        let setups = if own.PolicyType.IsMinMax then min 1.0 lots else lots
+                        room.Order(need.Quantity, setups)
+                        purchases.Add(need.Quantity, 1.0)
                         reviews <- reviews + 1.0
                         need.Levels |> ValueOption.iter (promise need))
                 else
@@ -81,16 +90,30 @@ module internal Replan =
             room.Sell demand
             reviewed
 
-        member _.Trial: Trial =
+        member _.Trial: Tried =
             let count = max 1.0 reviews
             let fillRate = if expected > 0.0 then 1.0 - short / expected else 1.0
             let promised: Promise = { FillRate = fillRate; Stock = stock / count; AnnualCost = cost / count }
-            Backtest.trial period (spec, 0.0) steps promised room.Seen
+            let isFull = first.Ceiling = own.Buying.MaxStock
+
+            {
+                Trial =
+                    Backtest.trial period (spec, 0.0) steps promised room.Seen
+                    |> Backtest.paying period own.Buying spec (purchases.Price steps.Quantity)
+                UpTo = gap |> ValueOption.map ((+) steps.Point)
+                ShortBy =
+                    match first.Levels with
+                    | ValueSome levels when levels.IsShort ->
+                        ValueSome(if isFull then BuyingLimit.MaxStock else BuyingLimit.ShelfLifeDays)
+                    | _ -> ValueNone
+            }
 
     /// The item as a replay can run it. Unlike a standing policy's, its customers may leave.
-    let private fitted (period: float<day>) (sharesTarget: bool) (given: ItemSpec) : Result<Item, SolverError> =
+    let private fitted (period: float<day>) (sharesTarget: bool) (item: Item) : Result<Item, SolverError> =
+        let given = item.Spec
+
         { Backtest.asToday period (Backtest.replayable period given) with Backorders = given.Backorders }
-        |> Backtest.validated sharesTarget
+        |> Backtest.validated item.Buying sharesTarget
 
     /// The items with what their common goal asks of them, on these forecasts.
     let private charged
@@ -193,7 +216,7 @@ module internal Replan =
 
         {
             Plan = planner.Trial
-            CommonRule = Backtest.trial schedule.Period (spec, 0.0) steps promised achieved
+            CommonRule = Backtest.trial schedule.Period (spec, 0.0) steps promised achieved |> Backtest.rival schedule.Period planner.Buying spec
         },
         renewals
 
@@ -205,7 +228,7 @@ module internal Replan =
         (every: int)
         (holdout: int)
         (series: float[][])
-        (items: struct (int * ItemSpec)[])
+        (items: struct (int * Item)[])
         (outlookAt: Func<int, Outlook[]>, common: Common option)
         : Outcome =
         let count = if items.Length = 0 then 0 else series[0].Length
@@ -214,7 +237,7 @@ module internal Replan =
             { Period = period; First = max 0 (count - max 1 holdout); Every = max 1 (min count every) }
 
         let planners = Array.create items.Length (Error SolverError.Overflow)
-        let plain = items |> Array.map (fun (struct (_, spec)) -> fitted period common.IsSome spec)
+        let plain = items |> Array.map (fun (struct (_, item)) -> fitted period common.IsSome item)
         let indices = items |> Array.map (fun (struct (index, _)) -> index)
         let seriesOf (j: int) = series[indices[j]]
 
@@ -223,7 +246,7 @@ module internal Replan =
             let today = common |> Option.map (charged workers (plain, outlookOf)) |> Option.defaultValue plain
 
             let start (item: Item) (j: int) =
-                Need.find item (outlookOf j) nothing |> Result.map (fun need -> Planner(period, item.Spec, need))
+                Need.find item (outlookOf j) nothing |> Result.map (fun need -> Planner(period, item, need))
 
             let renew (j: int) =
                 planners[j] <-

@@ -11,7 +11,7 @@ let catalogue (passes: Passes) (byValue: bool) (items: Item[], unitCosts: float[
         match Levels.find (Item.charged charge part.Item) outlook with
         | Ok levels ->
             let unmet = Outlook.expectedUnmet outlook levels.Service.Unmet
-            let cost = Levels.annualCost part.Item.Spec levels unmet
+            let cost = Levels.annualCost part.Item levels unmet
             { Charge = charge; Unmet = unmet; Stock = levels.Service.Stock; AnnualCost = cost; Solved = None }
         | Error _ -> { Charge = charge; Unmet = nan; Stock = nan; AnnualCost = nan; Solved = None }
 

@@ -55,11 +55,10 @@ public static class ResultCsv
             (item, trial) => Line("item", item.Demand?.Class, trial?.Score, item, trial)),
     ]);
 
-    private static Row Line(Policy policy, Cell[] cells) =>
-        Line(policy, policy, cells);
+    private static Row Line(Policy policy, Cell[] cells) => Line(policy, policy, cells);
 
-    private static Row Line(Policy named, Policy? policy, Cell[] cells) =>
-        new(named.Labels, () => [new("sku", named.Sku), .. cells], PolicyColumns.FieldsOf(policy), c => c.Read(policy!));
+    private static Row Line(Policy named, Policy? policy, Cell[] cells) => new(
+        named.Labels, () => [new("sku", named.Sku), .. cells], PolicyColumns.FieldsOf(policy), c => c.Read(policy!));
 
     private static Row Line(
         string scope, DemandClass? kind, BacktestScore? score,
@@ -80,7 +79,9 @@ public static class ResultCsv
             new("warnings", string.Join(" ", item?.Warnings ?? [])),
             .. BacktestColumns.Value.Select(figure =>
                 new Cell(Names.SnakeCase(figure.Name), score is null ? null : figure.Read(score))),
-        ]);
+        ],
+        trial?.OrderUpTo is null ? 0 : Fields.Get(FieldId.PolicyType).Bit,
+        _ => trial!.OrderUpTo);
 
     /// <summary>The columns of a policy; empty cells if there is none.</summary>
     private static Cell[] Columns(Policy? policy) =>

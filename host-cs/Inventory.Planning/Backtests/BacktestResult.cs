@@ -69,7 +69,11 @@ public sealed record BacktestScore
 /// <param name="ReviewPeriods">The periods between reviews, likewise.</param>
 /// <param name="Score">The outcome.</param>
 public sealed record BacktestTrial(
-    double OrderQuantity, double ReorderPoint, int LeadTimePeriods, int ReviewPeriods, BacktestScore Score);
+    double OrderQuantity, double ReorderPoint, int LeadTimePeriods, int ReviewPeriods, BacktestScore Score)
+{
+    /// <summary>Under min-max, the level that is ordered up to. The order quantity is then the mean order.</summary>
+    public double? OrderUpTo { get; init; }
+}
 
 /// <summary>One item's back-test.</summary>
 public sealed record BacktestItem

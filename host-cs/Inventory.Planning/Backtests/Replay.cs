@@ -17,6 +17,8 @@ internal sealed record ItemRun(BacktestItem Result, double[] Earlier, double[] L
     /// <summary>The item before it was fitted to the replay's periods.</summary>
     public Core.ItemSpec? Spec { get; init; }
 
+    public Core.Buying Buying { get; init; } = Core.BuyingModule.plain;
+
     public double? UnitCost { get; init; }
 
     /// <summary>Under a common goal, the result that the item would have had with that target for itself.</summary>
@@ -52,7 +54,7 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Stages 
     {
         Share(rows);
         var replayed = Array.FindAll(rows, row => row.Errors is null && CanReplay(row));
-        var items = replayed.Select(row => (row.Sales!.Series, row.Item.Value.Spec));
+        var items = replayed.Select(row => (row.Sales!.Series, row.Item.Value));
         var shared = common is not var (goal, target) ? null : new Core.Ordering.Replan.Common(
             goal, stages.Sharing.ByValue, [.. replayed.Select(row => row.UnitCost ?? double.NaN)],
             [.. replayed.Select(row => ValueOf(row.UnitCost))], target);
@@ -69,9 +71,7 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Stages 
             shared is null ? null : new(shared));
         var next = 0;
         ItemRun Take(ItemRun run, Core.Item item) => outcome.Items[next++] is { IsOk: true } done
-            ? Tried(
-                run, Aimed(item), (BacktestRule.Plan, done.ResultValue.Plan),
-                (BacktestRule.CommonRule, done.ResultValue.CommonRule))
+            ? WithTrials(run, Aimed(item), done.ResultValue.Plan, (BacktestRule.CommonRule, done.ResultValue.CommonRule))
             : Failed(run, outcome.Items[next - 1].ErrorValue);
         return Conclude(
             Array.ConvertAll(rows, row => Item(row, Take)), outcome.CommonRuleAt, curves ? [] : null, every);
@@ -125,7 +125,7 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Stages 
             : !HasLater(row) ? "none of its held-out periods is known"
             : null;
         return skipped is null
-            ? Noted(WithCurrent(replay(run, valid.Value), valid.Current), valid.Notices)
+            ? Noted(WithCurrent(replay(run with { Buying = valid.Value.Buying }, valid.Value), valid.Current), valid.Notices)
             : Noted(run, [Notice.Warning("not-replayed", $"Not replayed: {skipped}.")]);
     }
 
@@ -174,6 +174,9 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Stages 
         },
     };
 
+    private static BacktestTrial Describe(ItemRun run, BacktestRule rule, Tried tried) =>
+        Describe(run, rule, tried.Trial) with { OrderUpTo = tried.UpTo.IsValueSome ? tried.UpTo.Value : null };
+
     private static BacktestTrial Describe(ItemRun run, BacktestRule rule, Trial trial) => new(
         trial.Steps.Quantity,
         trial.Steps.Point,
@@ -196,12 +199,16 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Stages 
             AchievedCost = trial.AnnualCost,
         });
 
-    private static ItemRun Tried(ItemRun run, Core.ItemSpec spec, params (BacktestRule Rule, Trial Trial)[] trials) =>
+    private static ItemRun WithTrials(
+        ItemRun run, Core.ItemSpec spec, Tried plan, params (BacktestRule Rule, Trial Trial)[] others) =>
         run with
         {
             Result = run.Result with
             {
-                Trials = trials.Select(one => Describe(run, one.Rule, one.Trial)).ToValueList(),
+                Trials = others.Select(one => Describe(run, one.Rule, one.Trial))
+                    .Prepend(Describe(run, BacktestRule.Plan, plan)).ToValueList(),
+                Notices = plan.ShortBy.IsValueNone ? ValueList<Notice>.Empty : new(
+                    [PolicyNotices.Unreached(CoreTypes.ToLimit(plan.ShortBy.Value), plan.Trial.Promised.FillRate, null)]),
             },
             Spec = spec,
         };
@@ -236,29 +243,31 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Stages 
     /// <summary>The run with the trials of this item's standing levels in place of any that it had.</summary>
     private ItemRun Try(ItemRun run, Core.ItemSpec spec)
     {
-        var outcome = Rules.item(days, run.Earlier, run.Later, spec);
+        var outcome = Rules.itemOn(days, run.Earlier, run.Later, run.Buying, spec);
         if (outcome.IsError)
         {
             return Failed(run, outcome.ErrorValue);
         }
 
-        var trials = outcome.ResultValue;
-        return Tried(
+        var (trials, plan) = outcome.ResultValue;
+        return WithTrials(
             run with { Trials = trials },
             spec,
-            (BacktestRule.Plan, trials.Plan),
+            plan,
             (BacktestRule.CommonRule, trials.CommonRule),
             (BacktestRule.Textbook, trials.Textbook));
     }
 
     private ItemRun WithCurrent(ItemRun run, GivenPolicy? today)
     {
-        if (today is not { OrderUpTo: null } || run.Spec is null)
+        if (today is null || run.Spec is null)
         {
             return run;
         }
 
-        var given = Rules.given(days, run.Later, run.Spec, today.Decision.OrderQuantity, today.Decision.ReorderPoint);
+        var given = Rules.givenOn(
+            days, run.Later, run.Buying, run.Spec, today.Decision.OrderQuantity, today.Decision.ReorderPoint,
+            today.OrderUpTo);
         if (given.IsError)
         {
             return Noted(run, [PolicyNotices.NotCompared(given.ErrorValue)]);

@@ -96,6 +96,10 @@ internal static class BacktestJson
         {
             Write(json, trial.Score);
             Array.ForEach(BacktestColumns.Trial, figure => json.WriteAnyNumber(figure.Name, figure.Read(trial)));
+            if (trial.OrderUpTo is { } level)
+            {
+                json.WriteAnyNumber("orderUpTo", level);
+            }
         });
         json.WriteString("message", string.Join("; ", item.Errors));
         json.WriteStrings("warnings", item.Warnings);
@@ -160,7 +164,10 @@ internal static class BacktestJson
             trial["reorderPoint"].Number,
             trial["leadTimePeriods"].Count,
             trial["reviewPeriods"].Count,
-            ReadScore(trial))),
+            ReadScore(trial))
+        {
+            OrderUpTo = trial.Find("orderUpTo")?.Number,
+        }),
         Errors = node.Errors(node["message"].Text),
         Notices = node.Notices(),
     };

@@ -27,6 +27,14 @@ internal sealed record OrderBasis(
     /// <summary>Whether today's order is no more than the item's minimum forces it to be.</summary>
     public bool IsMinimum => Advice.Quantity > 0 && Advice.Quantity - Item.Spec.PackSize < Item.Spec.MinOrderQuantity;
 
+    /// <summary>The quantity of the price break that today's order reaches, unless it pays the list price.</summary>
+    public double? Break => Core.BuyingModule.tier(Item.Buying, Advice.Quantity) is > 0 and var tier
+        ? Item.Buying.Breaks[tier].MinQuantity
+        : null;
+
+    /// <summary>The tighter of the limits on stock.</summary>
+    public Limit StockLimit => Advice.Ceiling == Item.Buying.MaxStock ? Limit.MaxStock : Limit.ShelfLifeDays;
+
     /// <summary>What the item's limits and targets make of the decision, which a buyer may not have meant.</summary>
     public IEnumerable<Notice> Doubts()
     {
@@ -44,6 +52,18 @@ internal sealed record OrderBasis(
                 "The largest order allowed is less than is needed, so the target will be missed.", "maxOrderQuantity");
         }
 
+        if (Advice.IsShort && !IsDiscontinued)
+        {
+            yield return PolicyNotices.Unreached(StockLimit, Advice.FillRate, null);
+        }
+
+        if (Advice is { NoRoom: > 0, Quantity: 0 })
+        {
+            yield return Notice.Warning("no-room",
+                $"An order is due, but {Words.Of(StockLimit)} leaves no room for the smallest one allowed.",
+                Words.Of(StockLimit));
+        }
+
         var year = Outlook.Mean(0, Advice.CoverDays + Core.Calendar.daysPerYear);
         if (IsMinimum && Advice.Quantity > Math.Max(1, year + Stock.Backordered))
         {
@@ -55,7 +75,7 @@ internal sealed record OrderBasis(
         {
             yield return PolicyNotices.ToOrder(Advice.OrderQuantity);
         }
-        else if (Advice.FillRate < 0.5 && !IsDiscontinued)
+        else if (Advice.FillRate < 0.5 && !IsDiscontinued && !Advice.IsShort)
         {
             yield return Notice.Warning("low-service",
                 "These levels meet less than half of demand. Give a fillRate, or a higher shortageCost.");

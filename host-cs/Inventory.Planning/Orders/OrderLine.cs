@@ -71,6 +71,12 @@ public sealed class OrderLine
     /// <summary>The usual size of an order at today's demand.</summary>
     public double? OrderQuantity => Basis?.Advice.OrderQuantity;
 
+    /// <summary>Under min-max, the stock position to order up to today.</summary>
+    public double? OrderUpTo => Basis?.Advice.OrderUpTo is { IsValueSome: true } level ? level.Value : null;
+
+    /// <summary>The highest stock position that the item's maximum stock and shelf life allow today.</summary>
+    public double? StockLimit => Basis?.Advice.Ceiling is { } most && double.IsFinite(most) ? most : null;
+
     /// <summary>
     /// How long stock and open orders last on the forecast, without today's order; null if for years.
     /// </summary>

@@ -50,13 +50,27 @@ internal static class OrderReason
         {
             return $"order {Exact(advice.Quantity)}"
                 + (pack == 1 ? "" : $" ({Count(Math.Round(advice.Quantity / pack), "pack")} of {Exact(pack)})")
+                + (line.OrderUpTo is { } level && line.TopUp == 0 && advice is { NoRoom: 0, HeldBack: 0 }
+                    ? $" to reach {Number(level)}"
+                    : "")
+                + (advice.NoRoom > 0 ? $", all that fits in {Room(basis)}" : "")
+                + (basis.Break is { } from ? $", at the price for {Exact(from)} or more" : "")
                 + (advice.Quantity > pack && basis.IsMinimum ? ", the smallest order allowed" : "")
                 + (advice.HeldBack > 0 ? $", the largest order allowed and {Number(advice.HeldBack)} too few" : "");
+        }
+
+        if (advice.NoRoom > 0)
+        {
+            return $"order nothing yet: the smallest order does not fit in {Room(basis)}";
         }
 
         return (line.NextOrderDate is { } next ? $"order nothing until about {Timeline.Show(next)}" : "order nothing")
             + (line.Action == OrderAction.Excess ? $"; the excess is {Number(advice.Excess)}" : "");
     }
+
+    private static string Room(OrderBasis basis) => basis.StockLimit == Limit.MaxStock
+        ? $"the stock limit of {Number(basis.Advice.Ceiling)}"
+        : $"the {Number(basis.Advice.Ceiling)} that sell within the lead time and shelf life";
 
     private static string Shortage(OrderLine line, OrderBasis basis)
     {
@@ -70,6 +84,7 @@ internal static class OrderReason
         var remedy = !isUrgent ? ": bring those forward if you can"
             : line.OnOrder > 0 ? ", before a delivery is due: expedite what is on order"
             : advice.Quantity > 0 ? ", before a delivery is due: expedite the order"
+            : advice.IsShort || advice.NoRoom > 0 ? ", which the limit on stock forces"
             : ", which the item's target or shortage cost allows";
         return $"; stock runs out {(day == basis.Day.Today ? "today" : $"on {Timeline.Show(day)}")}{remedy}";
     }

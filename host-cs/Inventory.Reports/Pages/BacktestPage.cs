@@ -106,7 +106,8 @@ internal static class BacktestPage
                 ],
                 rows.Take(MostItems).Select(row => (string[])
                 [
-                    row.Name, $"{row.Item.Demand?.Class}", Number(row.Trial.OrderQuantity),
+                    row.Name, $"{row.Item.Demand?.Class}",
+                    row.Trial.OrderUpTo is { } level ? $"up to {Number(level)}" : Number(row.Trial.OrderQuantity),
                     Number(row.Trial.ReorderPoint), Number(row.Trial.Score.UnitsDemanded - row.Trial.Score.UnitsMet),
                     Share(row.Trial.Score.PromisedFillRate), Achieved(row.Trial.Score),
                     Achieved(Find(row.Item.Trials.Select(trial => trial.Score), BacktestRule.CommonRule)),

@@ -47,6 +47,12 @@ internal static class OrderTables
                 : null),
     ];
 
+    private static readonly Column<OrderLine>[] Optional =
+    [
+        new("order_up_to", Measure.Units, line => line.OrderUpTo),
+        new("stock_limit", Measure.Units, line => line.StockLimit),
+    ];
+
     private static readonly Column<OpenOrder>[] Overdue =
     [
         new("sku", order => order.Sku),
@@ -56,10 +62,10 @@ internal static class OrderTables
     ];
 
     public static void Write(OrderSheet sheet, Stream output, PlanFormat format) =>
-        FlatTable.Write(sheet.HasMinimums ? WithMinimums : Columns, sheet.Lines, output, format, book =>
+        FlatTable.Write(ColumnsOf(sheet), sheet.Lines, output, format, book =>
         {
             BySupplier(book, sheet);
-            book.AddTable("All items", sheet.HasMinimums ? WithMinimums : Columns, sheet.Lines);
+            book.AddTable("All items", ColumnsOf(sheet), sheet.Lines);
             if (sheet.Overdue.Count > 0)
             {
                 book.AddTable("Overdue", Overdue, sheet.Overdue);
@@ -67,6 +73,12 @@ internal static class OrderTables
 
             SummarySheet.Write(book, $"{sheet}", [.. sheet.Notices, .. sheet.Doubts], sheet.Reconciliation);
         });
+
+    private static Column<OrderLine>[] ColumnsOf(OrderSheet sheet) =>
+    [
+        .. sheet.HasMinimums ? WithMinimums : Columns,
+        .. Optional.Where(column => sheet.Lines.Any(line => column.Number!(line) is not null)),
+    ];
 
     private static void BySupplier(Workbook book, OrderSheet sheet)
     {

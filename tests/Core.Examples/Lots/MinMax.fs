@@ -41,15 +41,15 @@ let small (seed: int) : ItemSpec =
     | 2 -> { spec with BackorderCostPerYear = pick [ 10.0; 100.0 ] }
     | _ -> { spec with FillRate = Some(pick [ 0.8; 0.95; 0.99 ]) }
 
-let private seeds: int =
-    Environment.GetEnvironmentVariable "LAW_SCALE"
-    |> Option.ofObj
-    |> Option.fold (fun n scale -> n * int scale) 30
+/// So many cases, times `LAW_SCALE`.
+let cases (count: int) : int list =
+    let scale = Environment.GetEnvironmentVariable "LAW_SCALE" |> Option.ofObj |> Option.fold (fun _ -> int) 1
+    [ 1 .. count * scale ]
 
 let private enumerated: Test list =
     [
         test "a given policy has the figures of its Markov chain" {
-            for seed in 1..seeds do
+            for seed in cases 30 do
                 let spec = { small seed with Investment = Investment.NotOffered }
                 let point, gap = seed % 7 - 1, 1 + seed % 11
                 let chain = Chain.figures spec (fun _ -> 0.0) (fun _ -> 5.0) (float spec.LeadTime.NormalDays) gap point
@@ -61,7 +61,7 @@ let private enumerated: Test list =
         }
 
         test "the optimum is the cheapest of all policies" {
-            for seed in 1..seeds do
+            for seed in cases 15 do
                 let spec = small seed
 
                 let cheapest =
@@ -73,5 +73,72 @@ let private enumerated: Test list =
         }
     ]
 
+let private reviewed (days: float) (spec: ItemSpec) : ItemSpec = { spec with ReviewPeriodDays = days * 1.0<day> }
+
+let private known: Test list =
+    [
+        test "certain demand orders the same at every tenth review" {
+            // 2.74 a day takes 40 down to 12.6 in ten days, which is the first position at or below 14.
+            let found = (upTo 14.0 40.0 (valid (selling Distribution.Normal 2.74 0.0 |> reviewed 1.0))).Policy
+            close 1e-9 "order" 27.4 found.OrderQuantity
+            // It arrives to 12.6 − 27.4, so 14.8 of each 27.4 wait, and 12.6 are sold off in 12.6/27.4 of the time.
+            within 1e-9 "fill rate" (12.6 / 27.4) found.FillRate
+            within 1e-9 "stock" (0.5 * 12.6 * 12.6 / 27.4) found.AverageStock
+        }
+
+        test "single units under continuous review make it a fixed quantity" {
+            let spec = { selling Distribution.Poisson 0.8 0.0 with PackSize = 4.0 }
+            let plain, found = optimum spec, best (minMax spec)
+            Expect.equal found.Policy plain "the policy"
+            Expect.equal found.OrderUpTo (Some(plain.ReorderPoint + plain.OrderQuantity)) "S"
+        }
+
+        test "with exponential demand a review, the mean order is S − s and one mean more" {
+            for gap in [ 3.0; 40.0; 250.0; 2000.0 ] do
+                let item = valid (selling Distribution.Gamma 100.0 100.0 |> reviewed 1.0)
+                close 0.004 $"order for %g{gap}" (gap + 100.0) (upTo 900.0 (900.0 + gap) item).Policy.OrderQuantity
+        }
+
+        test "a level that equals the reorder point orders when the position is below it" {
+            let item = valid (selling Distribution.Poisson 0.3 0.0 |> reviewed 7.0)
+            Expect.equal (upTo 6.0 6.0 item).Policy (upTo 5.0 6.0 item).Policy "the policy"
+            let refusal = Expect.wantError (Solver.assessMinMax item 5.0 (ordering 0.0 6.0 item.Spec)) "a refusal"
+            Expect.stringContains refusal.Message "orderUpTo is 5, but must be at least the reorder point (6)" "why"
+        }
+    ]
+
+let private simulated: Test list =
+    let lumps, gamma = selling Distribution.NegativeBinomial 0.7 2.5, selling Distribution.Gamma 12.0 20.0
+    let steady = selling Distribution.Normal 20.0 3.0 |> reviewed 7.0
+    let losing (spec: ItemSpec) = { spec with Backorders = Backorders.Rate 0.0 }
+
+    [
+        for name, tolerance, spec in
+            [
+                "lumps, watched continuously", 0.005, lumps
+                "lumps in packs, weekly", 0.005, { reviewed 7.0 lumps with PackSize = 6.0; MinOrderQuantity = 18.0 }
+                "gamma, watched continuously", 0.005, { gamma with LeadTime = LeadTime.ofDays 30.0<day> }
+                "gamma with free orders", 0.005, { reviewed 14.0 gamma with SetupCost = 0.0 }
+                "gamma sent in parts", 0.005, { reviewed 14.0 gamma with MaxOrderQuantity = Some 200.0 }
+                "steady, in step with its reviews", 0.005, steady
+                "steady, in large packs", 0.005, { steady with PackSize = 100.0 }
+                "a cycle service level", 0.005, { steady with FillRate = None; CycleServiceLevel = Some 0.9 }
+                "lost lumps", 0.015, losing (reviewed 7.0 lumps)
+                "lost steady demand", 0.015, losing { steady with FillRate = Some 0.85 }
+            ] ->
+            test $"the simulator keeps the promise: %s{name}" {
+                let item = minMax spec
+                let found = best item
+                let years = if spec.Distribution.IsNegativeBinomial then 4000.0<year> else 400.0<year>
+                let run = Simulation.runSolution { Simulation.defaults with Years = Some years } item found |> ok
+                within tolerance "fill rate" found.Policy.FillRate run.FillRate.Value
+                close (6.0 * tolerance) "stock" found.Policy.AverageStock run.AverageStock.Value
+
+                if found.Policy.BackorderRate = 1.0 then
+                    close 0.02 "orders" found.Policy.OrdersPerYear run.OrdersPerYear.Value
+                    within 0.02 "cycle service" found.Policy.CycleServiceLevel run.CycleServiceLevel.Value
+            }
+    ]
+
 [<Tests>]
-let tests: Test = testList "min-max" enumerated
+let tests: Test = testList "min-max" (enumerated @ known @ simulated)

@@ -201,7 +201,7 @@ let replanning: Test =
             2
             (series.Length - 2)
             [| series |]
-            [| struct (0, spec) |]
+            [| struct (0, valid spec) |]
             (outlookAt, None)
 
     testList
@@ -209,12 +209,12 @@ let replanning: Test =
         [
             test "waiting customers take the next delivery" {
                 // Opens with 137 and sells them all. The second week has nothing and orders 200; 133 of them are owed.
-                let seen = (ok (replan sure [| 70.0; 70.0; 200.0; nan; 70.0; 70.0 |]).Items[0]).Plan.Achieved
+                let seen = (ok (replan sure [| 70.0; 70.0; 200.0; nan; 70.0; 70.0 |]).Items[0]).Plan.Trial.Achieved
                 Expect.equal (seen.Periods, seen.Demanded, seen.Met) (3, 340.0, 204.0) "67 of the last 70"
             }
             test "lost sales are lost" {
                 // The opening stock and the first order make 137. The empty shelf then orders 67 for the third week.
-                let plan = (ok (replan (losing sure) [| 70.0; 70.0; 200.0; 70.0; 70.0 |]).Items[0]).Plan
+                let plan = (ok (replan (losing sure) [| 70.0; 70.0; 200.0; 70.0; 70.0 |]).Items[0]).Plan.Trial
                 Expect.equal plan.Achieved.Backorders 0.0 "nobody waits"
                 within 1e-9 "met" 204.0 plan.Achieved.Met
             }
