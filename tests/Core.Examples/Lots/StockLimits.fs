@@ -48,9 +48,9 @@ let tests: Test =
 
                     match List.filter (Chain.meets spec) all with
                     | [] when spec.FillRate.IsSome ->
-                        within 1e-6 $"fill rate of %d{seed}" (List.maxBy _.Fill all).Fill found.Policy.FillRate
+                        within 1e-6 $"fill rate of %d{seed}" (all |> List.maxBy _.Fill).Fill found.Policy.FillRate
                     | [] -> Expect.equal found.Missed [ Limit.CycleServiceLevel ] $"what %d{seed} misses"
-                    | fitting -> close 2e-5 $"cost of %d{seed}" (List.minBy _.Cost fitting).Cost found.Policy.AnnualCost
+                    | fitting -> close 2e-5 $"cost of %d{seed}" (fitting |> List.minBy _.Cost).Cost found.Policy.AnnualCost
             }
 
             test "a limit that leaves room changes nothing" {
