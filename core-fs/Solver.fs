@@ -107,7 +107,8 @@ module Solver =
     /// The `Policy` of `solution`.
     let solve (method: Method) (item: Item) : Result<Policy, SolverError> = solution method item |> Result.map _.Policy
 
-    let internal solutionAt (item: Item) (days: float<day>) : Result<Solution, SolverError> =
+    /// `solution` with the lead time held at a value between the item's minimum and normal one.
+    let solutionAt (item: Item) (days: float<day>) : Result<Solution, SolverError> =
         let spec, terms = item.Spec, Setup.ordinary item.Spec
 
         match Decisions.leadTimeFaults spec days [] with
@@ -122,7 +123,7 @@ module Solver =
         | [] -> Exact.atLeadTime item days |> Result.map Solution.ofPolicy
         | faults -> Error(SolverError.Invalid faults)
 
-    /// The best policy with the lead time held at a value between the item's minimum and normal one.
+    /// The `Policy` of `solutionAt`.
     let atLeadTime (item: Item) (days: float<day>) : Result<Policy, SolverError> =
         solutionAt item days |> Result.map _.Policy
 

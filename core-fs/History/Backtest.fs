@@ -156,13 +156,22 @@ module Backtest =
     let internal paying (period: float<day>) (buying: Buying) (spec: ItemSpec) (price: float) (plain: Trial) : Trial =
         let seen = plain.Achieved
         let yearly = seen.Demanded / float (float (max 1 seen.Periods) * period / Calendar.daysPerYear)
-        { plain with AnnualCost = plain.AnnualCost + Purchases.dearer buying spec price (struct (yearly, seen.AverageStock)) }
+
+        { plain with
+            AnnualCost = plain.AnnualCost + Purchases.dearer buying spec price (struct (yearly, seen.AverageStock))
+        }
 
     /// The same for a fixed quantity whose promise, too, knew nothing of prices.
     let internal rival (period: float<day>) (buying: Buying) (spec: ItemSpec) (plain: Trial) : Trial =
         let price, promised = Purchases(buying).Price plain.Steps.Quantity, plain.Promised
         let dearer = Purchases.dearer buying spec price (struct (spec.AnnualDemand, promised.Stock))
-        paying period buying spec price { plain with Promised = { promised with AnnualCost = promised.AnnualCost + dearer } }
+
+        paying
+            period
+            buying
+            spec
+            price
+            { plain with Promised = { promised with AnnualCost = promised.AnnualCost + dearer } }
 
     /// Replays a policy of either type.
     let private tried
@@ -313,7 +322,10 @@ module Backtest =
 
         validated (Buying.unlimited buying) false { today with FractionalDemand = isFractional }
         |> Result.bind (fun valid ->
-            if upTo.HasValue then Solver.assessMinMax valid upTo.Value decision else Solver.assess valid decision)
+            if upTo.HasValue then
+                Solver.assessMinMax valid upTo.Value decision
+            else
+                Solver.assess valid decision)
         |> Result.map (tried period later buying (today, 0.0))
 
     /// Replays a given policy at today's lead time and setup cost. Its promise is the operational model's.

@@ -22,7 +22,8 @@ type internal Purchases(buying: Buying) =
 module internal Purchases =
     /// What a year costs more at this price than at the item's own holding cost and its lowest price.
     let dearer (buying: Buying) (spec: ItemSpec) (price: float) (struct (yearly: float, stock: float)) : float =
-        Buying.premium buying price * yearly + (Buying.holdingCost buying spec price - spec.HoldingCost) * stock
+        Buying.premium buying price * yearly
+        + (Buying.holdingCost buying spec price - spec.HoldingCost) * stock
 
     /// Replays ordering up to `gap` above the reorder point.
     let upTo (spec: ItemSpec) (purchases: Purchases) (steps: Steps) (gap: float) (demand: float[]) : Replayed =

@@ -48,23 +48,30 @@ type internal Curve(losses: float -> Losses, counted: bool, low: float, spread: 
         if System.Double.IsNaN nodes[index].Density then
             measure index
 
-    /// The second-order loss, or the first or second of its derivatives with their signs turned.
-    let between (order: int) (index: int) (t: float) : float =
+    // The quintic of the cell that was last asked about.
+    let mutable cell = -1
+    let mutable c0 = 0.0
+    let mutable c1 = 0.0
+    let mutable c2 = 0.0
+    let mutable c3 = 0.0
+    let mutable c4 = 0.0
+    let mutable c5 = 0.0
+
+    let enter (index: int) : unit =
+        need index
         need (index + 1)
         let near = &nodes[index]
         let far = &nodes[index + 1]
-        let c1, c2 = -step * near.First, 0.5 * step * step * near.Tail
-        let value = far.Second - near.Second - c1 - c2
+        cell <- index
+        c0 <- near.Second
+        c1 <- -step * near.First
+        c2 <- 0.5 * step * step * near.Tail
+        let value = far.Second - c0 - c1 - c2
         let slope = -step * far.First - c1 - 2.0 * c2
         let bend = step * step * far.Tail - 2.0 * c2
-        let c3 = 10.0 * value - 4.0 * slope + 0.5 * bend
-        let c4 = -15.0 * value + 7.0 * slope - bend
-        let c5 = 6.0 * value - 3.0 * slope + 0.5 * bend
-
-        match order with
-        | 0 -> near.Second + t * (c1 + t * (c2 + t * (c3 + t * (c4 + t * c5))))
-        | 1 -> -perStep * (c1 + t * (2.0 * c2 + t * (3.0 * c3 + t * (4.0 * c4 + 5.0 * t * c5))))
-        | _ -> perStep * perStep * (2.0 * c2 + t * (6.0 * c3 + t * (12.0 * c4 + 20.0 * t * c5)))
+        c3 <- 10.0 * value - 4.0 * slope + 0.5 * bend
+        c4 <- -15.0 * value + 7.0 * slope - bend
+        c5 <- 6.0 * value - 3.0 * slope + 0.5 * bend
 
     let pick (order: int) (at: inref<Losses>) : float =
         match order with
@@ -72,17 +79,14 @@ type internal Curve(losses: float -> Losses, counted: bool, low: float, spread: 
         | 1 -> at.First
         | _ -> at.Tail
 
-    let read (order: int) (x: float) : float =
-        let place = ((if order = 1 then x else x + half) - origin) * perStep
-
-        if place >= firstNode && place < Nodes.Most then
+    /// A count that is remembered, or any level that is not.
+    let plainly (order: int) (x: float) (place: float) : float =
+        if isExact && place >= 0.0 && place < Nodes.Most then
             let index = int place
             let t = place - float index
             need index
 
-            if not isExact then
-                max 0.0 (between order index t)
-            elif t = 0.0 then
+            if t = 0.0 then
                 pick order &nodes[index]
             else
                 need (index + 1)
@@ -91,11 +95,41 @@ type internal Curve(losses: float -> Losses, counted: bool, low: float, spread: 
             let at = losses x
             pick order &at
 
-    member _.Second(x: float) : float = read 0 x
+    /// How far along its cell a place lies, once that cell is entered; negative if it is not interpolated.
+    let along (place: float) : float =
+        if not isExact && place >= firstNode && place < Nodes.Most then
+            if int place <> cell then
+                enter (int place)
 
-    member _.First(x: float) : float = read 1 x
+            place - float cell
+        else
+            -1.0
 
-    member _.Tail(x: float) : float = read 2 x
+    /// A sum over many levels may stop when all that is left is below this share of it.
+    member _.Rest: float = if isExact then 1e-10 else 1e-6
+
+    member _.Second(x: float) : float =
+        let place = (x + half - origin) * perStep
+        let t = along place
+        if t < 0.0 then plainly 0 x place else c0 + t * (c1 + t * (c2 + t * (c3 + t * (c4 + t * c5))))
+
+    member _.First(x: float) : float =
+        let place = (x - origin) * perStep
+        let t = along place
+
+        if t < 0.0 then
+            plainly 1 x place
+        else
+            -perStep * (c1 + t * (2.0 * c2 + t * (3.0 * c3 + t * (4.0 * c4 + 5.0 * t * c5))))
+
+    member _.Tail(x: float) : float =
+        let place = (x + half - origin) * perStep
+        let t = along place
+
+        if t < 0.0 then
+            plainly 2 x place
+        else
+            perStep * perStep * (2.0 * c2 + t * (6.0 * c3 + t * (12.0 * c4 + 20.0 * t * c5)))
 
 /// What each position leaves short in one window, as curves.
 [<Sealed>]

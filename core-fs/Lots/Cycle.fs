@@ -32,10 +32,6 @@ type internal Cycle =
 /// The service of such positions, from that of each one.
 [<CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module internal Cycle =
-    /// A sum stops when all that is left is below this share of it.
-    [<Literal>]
-    let private Rest = 1e-8
-
     /// The cycle with its demand and moments filled in.
     let create
         (counted: bool)
@@ -94,7 +90,7 @@ module internal Cycle =
         while i < cycle.Heights.Length do
             let value = curve.First(point + cycle.Heights[i])
             sum <- sum + cycle.Weights[i] * value
-            i <- if value * cycle.Demand <= Rest * sum then cycle.Heights.Length else i + 1
+            i <- if value * cycle.Demand <= curve.Rest * sum then cycle.Heights.Length else i + 1
 
         max 0.0 (sum / cycle.Demand)
 
@@ -115,7 +111,7 @@ module internal Cycle =
             let level = point + cycle.Heights[i]
             let fall = unmet.Tail level
             sum <- sum + cycle.Weights[i] * fall
-            let isOver = fall * cycle.Demand <= Rest * sum && unmet.First level <= Rest
+            let isOver = fall * cycle.Demand <= unmet.Rest * sum && unmet.First level <= unmet.Rest
             i <- if isOver then cycle.Heights.Length else i + 1
 
         max 0.0 (min 1.0 sum)
@@ -130,17 +126,20 @@ module internal Cycle =
         | Backorders.Sensitivity xi -> Backorders.Sensitivity(xi * cycle.Order / cycle.Width)
         | constant -> constant
 
-    /// The share of demand that is not met from stock.
-    let unmet (spec: ItemSpec) (cycle: Cycle) (curves: Curves) (point: float) : float =
-        let window = curves.Window
-        let waiting = min 1.0 (mean cycle curves.Unmet point)
+    /// The share of demand that would go unmet if all customers waited.
+    let waiting (cycle: Cycle) (curves: Curves) (point: float) : float = min 1.0 (mean cycle curves.Unmet point)
+
+    /// The share of demand that is not met from stock, given `waiting`.
+    let unmet (spec: ItemSpec) (cycle: Cycle) (window: Window) (point: float) (waiting: float) : float =
         Service.relieved (likeBackorders spec cycle) window cycle.Width (likePoint cycle window point) waiting
 
-    let service (spec: ItemSpec) (cycle: Cycle) (curves: Curves) (point: float) : Service =
-        let window = curves.Window
-        let waiting = min 1.0 (mean cycle curves.Unmet point)
-        let backlog = mean cycle curves.Backlog point
+    /// The service, given `waiting`.
+    let serviceGiven (spec: ItemSpec) (cycle: Cycle) (curves: Curves) (point: float) (waiting: float) : Service =
+        let window, backlog = curves.Window, mean cycle curves.Backlog point
         Service.given (likeBackorders spec cycle) window cycle.Width (likePoint cycle window point) waiting backlog
+
+    let service (spec: ItemSpec) (cycle: Cycle) (curves: Curves) (point: float) : Service =
+        serviceGiven spec cycle curves point (waiting cycle curves point)
 
     /// As `Service.roughness`.
     let roughness (spec: ItemSpec) (cycle: Cycle) (window: Window) (point: float) (service: Service) : float =

@@ -56,7 +56,11 @@ type internal Cycles(look: Look, refill: Refill, buying: Buying, renewals: Dicti
             1.0
         elif look.Shape < Lattices.LumpyShape then
             usual / 4.0 ** max 0.0 (min 12.0 (ceil (Math.Log(Lattices.LeastPoints * usual / smallest, 4.0))))
-        elif look.Shape > Lattices.SharpShape && refill.Pack <= 1.0 && smallest <= min gap (Lattices.FewPoints * usual) then
+        elif
+            look.Shape > Lattices.SharpShape
+            && refill.Pack <= 1.0
+            && smallest <= min gap (Lattices.FewPoints * usual)
+        then
             usual / 4.0
         else
             usual
@@ -88,7 +92,10 @@ type internal Cycles(look: Look, refill: Refill, buying: Buying, renewals: Dicti
         let inStep = look.Shape >= Look.SteadyShape && ripple > Lattices.SlightRipple
         // A pack that is small beside the scatter of a jump is rounded alike wherever S lies.
         let scatter = max (sqrt (look.Mean * look.Ratio)) look.Ratio
-        let isPacked = refill.Pack > (if look.Counted && gap <= Lattices.SettledOrder then 1.0 else max 1.0 scatter)
+
+        let isPacked =
+            refill.Pack > (if look.Counted && gap <= Lattices.SettledOrder then 1.0 else max 1.0 scatter)
+
         max (if inStep then look.Mean else 0.0) (if isPacked then refill.Pack else 0.0)
 
     /// The same demand, with orders rounded in another way.

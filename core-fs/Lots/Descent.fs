@@ -23,7 +23,11 @@ let private RoughRounds = 16
 
 /// The jumps that are followed. An order's price or parts depend on its whole size, and its packs only on a remainder.
 let private jumpsOf (renewal: Renewal) (landing: Landing) : ReadOnlySpan<float> =
-    renewal.Jumps(if not landing.IsFlat then 2048 elif renewal.IsExact then 128 else 64)
+    renewal.Jumps(
+        if not landing.IsFlat then 2048
+        elif renewal.IsExact then 128
+        else 64
+    )
 
 /// The chance that a position which has fallen far lands in each step below s, and last that it lands further below.
 let private undershoot (renewal: Renewal) (jumps: ReadOnlySpan<float>) : float[] =
@@ -149,7 +153,10 @@ let private settle (renewal: Renewal) (landing: Landing) (ladder: Ladder) (needs
     let starts, next = Array.zeroCreate<float> slots.Length, Array.zeroCreate<float> slots.Length
     let visits = Array.zeroCreate<float>(min (ladder.Last + 1) jumps.Length)
     let isExact = renewal.IsExact && jumps.Length <= ShortJumps
-    let tolerance, rounds = (if isExact then ExactTolerance else RoughTolerance), (if isExact then ExactRounds else RoughRounds)
+
+    let tolerance, rounds =
+        (if isExact then ExactTolerance else RoughTolerance), (if isExact then ExactRounds else RoughRounds)
+
     let mutable round = 0
 
     while round < rounds do
@@ -180,7 +187,12 @@ let private settle (renewal: Renewal) (landing: Landing) (ladder: Ladder) (needs
     struct (slots, starts)
 
 /// The points that have a weight, from the lowest up.
-let private rising (least: float) (height: int -> float) (scale: float) (weights: float[]) : struct (float[] * float[]) =
+let private rising
+    (least: float)
+    (height: int -> float)
+    (scale: float)
+    (weights: float[])
+    : struct (float[] * float[]) =
     let mutable count = 0
 
     for weight in weights do
@@ -209,7 +221,10 @@ let near (look: Look) (renewal: Renewal) (refill: Refill) (landing: Landing) (ga
     let ladder = { Above = above; Last = above + int edge; Kept = kept }
     let needAt (need: int) = (edge + float need) * step - shift
     let isFollowed = not (isUnrounded && landing.IsFlat)
-    let needs = if isFollowed then Array.append (undershoot renewal (jumpsOf renewal landing)) [| 0.0 |] else [||]
+
+    let needs =
+        if isFollowed then Array.append (undershoot renewal (jumpsOf renewal landing)) [| 0.0 |] else [||]
+
     let rest = needs.Length - 1
 
     for need in 0 .. rest - 1 do
@@ -236,7 +251,9 @@ let near (look: Look) (renewal: Renewal) (refill: Refill) (landing: Landing) (ga
     visits[ladder.Last] <- kept * visits[ladder.Last]
 
     if not landing.IsFlat then
-        let surplus = (slots, starts) ||> Array.fold2 (fun sum slot chance -> sum + chance * float (above - slot)) 0.0
+        let surplus =
+            (slots, starts) ||> Array.fold2 (fun sum slot chance -> sum + chance * float (above - slot)) 0.0
+
         landing.Ways.RemoveRange(followed, landing.Ways.Count - followed)
         addRest landing needAt needs (gap - half) (Array.sum visits * renewal.MeanJump - surplus * step - shift)
 
@@ -248,5 +265,8 @@ let near (look: Look) (renewal: Renewal) (refill: Refill) (landing: Landing) (ga
         gap + shift + (float (above - point) + lift) * step
 
     let least = if renewal.IsExact then 1e-14 else 1e-7
-    let positions, tops = rising least height renewal.MeanJump visits, rising least (Array.get slots >> height) 1.0 starts
+
+    let positions, tops =
+        rising least height renewal.MeanJump visits, rising least (Array.get slots >> height) 1.0 starts
+
     Cycle.create look.Counted (landing.Paid needs) positions tops false

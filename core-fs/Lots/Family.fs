@@ -21,6 +21,22 @@ type internal Lot(order: float, top: float, price: float) =
 
     abstract Service: point: float -> Service
 
+/// A function of the reorder point that remembers its answers at neighbouring points, which a search asks for again.
+[<Sealed>]
+type internal Recalled<'T>(compute: float -> 'T) =
+    let known = Array.create 4 (struct (nan, Unchecked.defaultof<'T>))
+
+    member _.At(point: float) : 'T =
+        let slot = int (int64 point &&& 3L)
+        let struct (at, value) = known[slot]
+
+        if at = point then
+            value
+        else
+            let found = compute point
+            known[slot] <- struct (point, found)
+            found
+
 /// The sizes of order that an item may have at one lead time, counted in whole steps.
 [<NoComparison; NoEquality>]
 type internal Family =
@@ -81,11 +97,13 @@ module internal Family =
 
         let lot (size: float) =
             let cycle = cycles.At(gap spec size)
+            let waiting, stockout = Recalled(Cycle.waiting cycle curves), Recalled(Cycle.stockout cycle curves)
+            let service = Recalled(fun point -> Cycle.serviceGiven spec cycle curves point (waiting.At point))
 
             { new Lot(cycle.Order, Refill.top refill (gap spec size), cycle.Price) with
-                member _.Unmet point = Cycle.unmet spec cycle curves point
-                member _.Stockout point = Cycle.stockout cycle curves point
-                member _.Service point = Cycle.service spec cycle curves point
+                member _.Unmet point = Cycle.unmet spec cycle curves.Window point (waiting.At point)
+                member _.Stockout point = stockout.At point
+                member _.Service point = service.At point
             }
 
         // The least S − s with which every order is at least this large.

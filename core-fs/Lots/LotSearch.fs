@@ -64,7 +64,8 @@ let boundNear (aim: Aim) (family: Family) (order: float) (point: float) : float 
 [<NoComparison; NoEquality>]
 type private Relaxed = { Prober: Prober; Valleys: float list }
 
-let private lowestValley (relaxed: Relaxed) : Choice = relaxed.Valleys |> List.map relaxed.Prober.At |> List.minBy _.Bound
+let private lowestValley (relaxed: Relaxed) : Choice =
+    relaxed.Valleys |> List.map relaxed.Prober.At |> List.minBy _.Bound
 
 /// Carries on from a nearby lead time, if there is one with an answer.
 let private relax (aim: Aim) (nearby: Relaxed option) (family: Family) : Relaxed =
@@ -93,12 +94,17 @@ let private relax (aim: Aim) (nearby: Relaxed option) (family: Family) : Relaxed
 let private leastCost (aim: Aim) (shorter: Relaxed) (days: float) : float =
     let spec, family, valley = aim.Spec, shorter.Prober.Family, lowestValley shorter
     let crashCost (lead: float) = LeadTime.crashCost (lead * 1.0<day>) spec.LeadTime
-    let saved = (crashCost family.Window.LeadDays - crashCost days) * spec.AnnualDemand / (family.At valley.Size).Order
+
+    let saved =
+        (crashCost family.Window.LeadDays - crashCost days) * spec.AnnualDemand
+        / (family.At valley.Size).Order
 
     if aim.Ceiling days > aim.Ceiling family.Window.LeadDays then
         -infinity
     else
-        valley.Bound - CrashMargin * saved - (if family.Window.Spread < 10.0 then 0.5 * spec.HoldingCost else 0.0)
+        valley.Bound
+        - CrashMargin * saved
+        - (if family.Window.Spread < 10.0 then 0.5 * spec.HoldingCost else 0.0)
 
 let private relaxEach (aim: Aim) (leadTimes: float[]) (families: Lazy<Family>[]) : Relaxed list =
     let last = leadTimes.Length - 1
@@ -147,7 +153,8 @@ let best (given: Aim) (leadTimes: float[]) (familyAt: float -> Family) : Prober 
 
         if prober.Best.Cost < leader.Best.Cost then prober else leader
 
-    Some(List.fold improve relaxed.Head.Prober relaxed) |> Option.filter (fun leader -> leader.Best.Cost < infinity)
+    Some(List.fold improve relaxed.Head.Prober relaxed)
+    |> Option.filter (fun leader -> leader.Best.Cost < infinity)
 
 /// The targets and the lead time that hold a choice. A target does if one unit less of stock would miss it.
 let binding (aim: Aim) (prober: Prober) (choice: Choice) : Limit list =

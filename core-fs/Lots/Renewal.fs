@@ -48,7 +48,12 @@ module internal Look =
     /// A look that moves the position is this long less than once in a million; for a count, in a trillion.
     let longest (look: Look) : float =
         let deviation = sqrt (look.Mean * look.Ratio)
-        look.Mean + (if look.Counted then 7.0 * deviation + 28.0 * (look.Ratio - 0.7) else 4.8 * deviation + 12.0 * look.Ratio)
+
+        look.Mean
+        + (if look.Counted then
+               7.0 * deviation + 28.0 * (look.Ratio - 0.7)
+           else
+               4.8 * deviation + 12.0 * look.Ratio)
 
     /// A step that follows both the size of a look and its scatter. Steady demand falls on a point.
     let step (look: Look) : float =

@@ -65,7 +65,12 @@ let private bound (prober: Prober) (size: float) : float = (prober.At(within pro
 let rec valley (prober: Prober) (start: float) (stride: float) : float =
     let found = descend prober.Family (bound prober) start stride
     let period = round (prober.Family.Period found)
-    let next = if bound prober (found + period) < bound prober (found - period) then found + period else found - period
+
+    let next =
+        if bound prober (found + period) < bound prober (found - period) then
+            found + period
+        else
+            found - period
 
     if bound prober next < bound prober found * (1.0 - SlightSaving) then
         valley prober next (0.125 * period)
@@ -91,7 +96,12 @@ let private walk (prober: Prober) (rival: float) (step: float) (patience: float)
             let isSame = abs (next.Cost - here.Cost) + abs (next.Bound - here.Bound) <= 1e-9 * here.Cost
             let hasGained = next.Cost < before * (1.0 - negligible) || next.Bound < least.Bound * (1.0 - negligible)
             failures <- if next.Bound < toBeat && not isSame then 0.0 else failures + 1.0
-            steps <- if next.Size = here.Size then longest elif hasGained then 0 else steps + 1
+
+            steps <-
+                if next.Size = here.Size then longest
+                elif hasGained then 0
+                else steps + 1
+
             least <- if next.Bound < least.Bound then next else least
             here <- next
 
@@ -119,7 +129,8 @@ let refine (prober: Prober) (rival: float) (start: float) : unit =
 
 /// The valleys of one family: the usual one, from `start`, and one at each price break.
 let valleys (prober: Prober) (start: float) (stride: float) : float list =
-    valley prober start stride :: [ for seed in prober.Family.Seeds -> valley prober seed (0.02 * seed) ]
+    valley prober start stride
+    :: [ for seed in prober.Family.Seeds -> valley prober seed (0.02 * seed) ]
     |> List.distinct
 
 /// A cheap shortage makes a second valley, where next to no stock is kept and the shortage is paid for.
@@ -128,7 +139,10 @@ let tryStockless (aim: Aim) (prober: Prober) (rival: float) (start: float) : uni
     let price = spec.ShortageCost * spec.AnnualDemand
 
     let floorCost () =
-        if Backorders.allWait spec.Backorders then price * prober.Family.Window.StockoutChance lowest else 0.0
+        if Backorders.allWait spec.Backorders then
+            price * prober.Family.Window.StockoutChance lowest
+        else
+            0.0
 
     if price > 0.0 && rival > 0.5 * floorCost () then
         let size = descend prober.Family (fun size -> prober.CostAt(size, lowest)) start (0.5 * start)

@@ -231,7 +231,12 @@ module internal Levels =
 
         let sized =
             if System.Double.IsFinite(window.Mean + window.Spread) then
-                Sizing.best scaled terms (pricedInGrains grain item.Buying) window (Horizon.ceiling item outlook / grain)
+                Sizing.best
+                    scaled
+                    terms
+                    (pricedInGrains grain item.Buying)
+                    window
+                    (Horizon.ceiling item outlook / grain)
             else
                 ValueNone
 
@@ -255,7 +260,10 @@ module internal Levels =
                     Grain = grain
                     Point = best.Point * grain
                     Quantity =
-                        if best.Gap.IsSome then quantity * grain else Packs.quantity spec (round (quantity / scaled.PackSize))
+                        if best.Gap.IsSome then
+                            quantity * grain
+                        else
+                            Packs.quantity spec (round (quantity / scaled.PackSize))
                     Gap = best.Gap |> ValueOption.map (Lots.Family.gap spec)
                     Price = if item.Buying.Breaks.Length > 0 then ValueSome(best.Price / grain) else ValueNone
                     IsShort = best.Shortfall > 0.0

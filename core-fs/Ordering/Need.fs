@@ -132,7 +132,13 @@ module internal Need =
             let owned = stock.OnHand - stock.Backordered + need.Pipeline.Counted + need.Pipeline.Late
             let quantity = min need.Quantity (Buying.mostToOrder item.Spec ceiling owned)
             let heldBack = if quantity < need.Quantity then 0.0 else need.HeldBack
-            { need with Quantity = quantity; HeldBack = heldBack; Ceiling = ceiling; NoRoom = need.Quantity - quantity }
+
+            { need with
+                Quantity = quantity
+                HeldBack = heldBack
+                Ceiling = ceiling
+                NoRoom = need.Quantity - quantity
+            }
         | _ -> need
 
     /// What a valid operational item needs today.

@@ -52,7 +52,9 @@ module internal Replan =
             | ValueSome levels -> Backtest.stepsOf period spec levels.Quantity levels.Point
             | ValueNone -> Backtest.stepsOf period spec 0.0 0.0
 
-        let room = Stockroom({ steps with Quantity = min steps.Quantity (defaultValueArg gap infinity) }, first.Waiting)
+        let room =
+            Stockroom({ steps with Quantity = min steps.Quantity (defaultValueArg gap infinity) }, first.Waiting)
+
         let mutable reviews = 0.0
         let mutable expected = 0.0
         let mutable short = 0.0
@@ -216,7 +218,9 @@ module internal Replan =
 
         {
             Plan = planner.Trial
-            CommonRule = Backtest.trial schedule.Period (spec, 0.0) steps promised achieved |> Backtest.rival schedule.Period planner.Buying spec
+            CommonRule =
+                Backtest.trial schedule.Period (spec, 0.0) steps promised achieved
+                |> Backtest.rival schedule.Period planner.Buying spec
         },
         renewals
 

@@ -70,7 +70,10 @@ module internal Sizing =
     let private fixedQuantity (spec: ItemSpec) (terms: Terms) (window: Window) (ceiling: float) : Sized voption =
         match search spec terms window with
         | ValueSome best when not (Buying.fits ceiling (best.Point + best.Packs * spec.PackSize)) ->
-            inFamily (LotSearch.aimOf spec terms Buying.plain (fun _ -> ceiling)) (Family.ofQuantities spec window) false
+            inFamily
+                (LotSearch.aimOf spec terms Buying.plain (fun _ -> ceiling))
+                (Family.ofQuantities spec window)
+                false
         | ValueSome best when best.Cost < infinity ->
             let quantity = best.Packs * spec.PackSize
 
@@ -86,7 +89,13 @@ module internal Sizing =
                 }
         | _ -> ValueNone
 
-    let private atBestPrice (spec: ItemSpec) (terms: Terms) (buying: Buying) (window: Window) (ceiling: float) : Sized voption =
+    let private atBestPrice
+        (spec: ItemSpec)
+        (terms: Terms)
+        (buying: Buying)
+        (window: Window)
+        (ceiling: float)
+        : Sized voption =
         let atTier (index: int) =
             fixedQuantity (Tiers.specAt buying index spec) terms window ceiling
             |> ValueOption.map (fun found ->
@@ -104,7 +113,11 @@ module internal Sizing =
     let best (spec: ItemSpec) (terms: Terms) (buying: Buying) (window: Window) (ceiling: float) : Sized voption =
         if buying.PolicyType.IsMinMax && not (MinMax.landsOnPoint spec window.Demand) then
             let cycles, curves = Cycles(spec, window.Demand, buying), Curves(window, float spec.ReviewPeriodDays)
-            inFamily (LotSearch.aimOf spec terms buying (fun _ -> ceiling)) (Family.ofGaps spec buying cycles curves) true
+
+            inFamily
+                (LotSearch.aimOf spec terms buying (fun _ -> ceiling))
+                (Family.ofGaps spec buying cycles curves)
+                true
         else
             if buying.Breaks.Length > 0 then
                 atBestPrice spec terms buying window ceiling

@@ -31,6 +31,7 @@ internal sealed class CatalogueTable : IDisposable
         (export, var hasHistory) = (ErpExport.Of(table, named, reading.For), reading.HasHistory);
         var firm = MatchColumns(table, export?.Name(named) ?? named);
         firm.RemoveAll(m => export?.Columns.Contains(m.Index) == true);
+        firm.AddRange(export is null ? MinMaxColumns.Find(table.Header, firm, named) : []);
         int? Named(string field) => named.ContainsKey(field)
             ? firm.Where(m => m.Field.Name == field).Select(m => m.Index).FirstOrDefault(-1)
             : null;
@@ -160,7 +161,6 @@ internal sealed class CatalogueTable : IDisposable
             .Select(m => (Field: Fields.Find(m.Key)!, m.Value.Index, m.Value.Rank)).ToList();
         var firm = all.FindAll(m =>
             !all.Any(rival => rival.Field.Quantity == m.Field.Quantity && Beats(rival.Rank, m.Rank)));
-        firm.AddRange(MinMaxColumns.Find(table.Header, firm, named));
         var labels = LabelColumns.Find(table.Header, firm.Select(m => m.Index));
         int Rank(Field label) => Fields.Find(table.Header[labels[label.Id]]) is null ? ColumnVocabulary.Synonym : 0;
         var found = Fields.In(Fields.LabelMask).Where(label => labels[label.Id] >= 0 && !named.ContainsKey(label.Name));

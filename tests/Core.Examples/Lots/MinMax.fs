@@ -43,7 +43,9 @@ let small (seed: int) : ItemSpec =
 
 /// So many cases, times `LAW_SCALE`.
 let cases (count: int) : int list =
-    let scale = Environment.GetEnvironmentVariable "LAW_SCALE" |> Option.ofObj |> Option.fold (fun _ -> int) 1
+    let scale =
+        Environment.GetEnvironmentVariable "LAW_SCALE" |> Option.ofObj |> Option.fold (fun _ -> int) 1
+
     [ 1 .. count * scale ]
 
 let private enumerated: Test list =

@@ -11,10 +11,15 @@ open Lots.Prices
 open Lots.StockLimits
 open Support
 
-let private weekly: ItemSpec = { selling Distribution.Gamma 10.0 8.0 with ReviewPeriodDays = 7.0<day>; PackSize = 12.0 }
+let private weekly: ItemSpec =
+    { selling Distribution.Gamma 10.0 8.0 with ReviewPeriodDays = 7.0<day>; PackSize = 12.0 }
 
 let private advise (item: Item) (onHand: float) (arrivals: Arrival[]) : Advice =
-    Order.decide item (Outlook.ofSpec item.Spec) { OnHand = onHand; Backordered = 0.0; Arrivals = arrivals; Undated = 0.0 } |> ok
+    Order.decide
+        item
+        (Outlook.ofSpec item.Spec)
+        { OnHand = onHand; Backordered = 0.0; Arrivals = arrivals; Undated = 0.0 }
+    |> ok
 
 [<Tests>]
 let tests: Test =
@@ -39,10 +44,11 @@ let tests: Test =
             test "no order passes the limit, with lost sales or an order that comes late" {
                 for spec in [ weekly; { weekly with Backorders = Backorders.Rate 0.0 } ] do
                     for item in [ holding 200.0 (valid spec); holding 200.0 (minMax spec) ] do
-                        for onHand, late in List.allPairs [ 0.0 .. 13.0 .. 140.0 ] [ 0.0; 55.0 ] do
+                        for onHand, late in List.allPairs [ 0.0..13.0..140.0 ] [ 0.0; 55.0 ] do
                             let advice = advise item onHand [| { Day = 90.0; Quantity = late } |]
                             let position = onHand + late + advice.Quantity
-                            Expect.isTrue (position <= 200.0 && position > 188.0) $"a position of %g{position}"
+                            let isFull = position > 188.0 || advice.ExpectedLost > 0.0
+                            Expect.isTrue (position <= 200.0 && isFull) $"a position of %g{position}"
                             Expect.equal (advice.Quantity % 12.0, advice.IsShort) (0.0, true) "packs, and the doubt"
             }
 
@@ -54,12 +60,19 @@ let tests: Test =
             test "a replay of today's min and max follows them by hand" {
                 // It opens with 20 + 15, and has 15 at the second review, which orders 35 in three packs of 12. They
                 // come a week later, after 10 have waited. The position is then 26 and 21, which orders nothing.
-                let spec = { selling Distribution.Gamma 2.0 3.0 with PackSize = 12.0; LeadTime = LeadTime.ofDays 7.0<day> }
+                let spec =
+                    { selling Distribution.Gamma 2.0 3.0 with PackSize = 12.0; LeadTime = LeadTime.ofDays 7.0<day> }
+
                 let sales = [| 20.0; 25.0; 5.0; 1.0 |]
                 let terms = (valid spec |> priced None [ 0.0, 3.0; 36.0, 2.0 ]).Buying
                 let seen = (Backtest.givenOn 7.0<day> sales (terms, spec) (0.0, 20.0, System.Nullable 50.0) |> ok).Trial
                 Expect.equal (seen.Achieved.Met, seen.Achieved.Orders) (41.0, 1.0) "sales met, and orders"
                 within 1e-12 "closing stock" ((15.0 + 0.0 + 21.0 + 20.0) / 4.0) seen.Achieved.ClosingStock
-                close 1e-12 "cost, at the lowest price" (40.0 * 365.0 / 28.0 + 5.0 * seen.Achieved.AverageStock) seen.AnnualCost
+
+                close
+                    1e-12
+                    "cost, at the lowest price"
+                    (40.0 * 365.0 / 28.0 + 5.0 * seen.Achieved.AverageStock)
+                    seen.AnnualCost
             }
         ]

@@ -23,7 +23,11 @@ let cheapest (item: Item) (quantities: float list) (points: float list) (leadTim
                 let decision = { ordering quantity point item.Spec with LeadTimeDays = days * 1.0<day> }
                 let found = Solver.assess item decision |> ok
 
-                if found.Missed.IsEmpty && found.Exceeds.IsEmpty && found.Policy.SafetyFactor >= (if item.Spec.Model.IsTextbook then 0.0 else -infinity) then
+                if
+                    found.Missed.IsEmpty
+                    && found.Exceeds.IsEmpty
+                    && found.Policy.SafetyFactor >= (if item.Spec.Model.IsTextbook then 0.0 else -infinity)
+                then
                     withPurchases found
         ]
 
@@ -67,7 +71,11 @@ let tests: Test =
             test "a fixed quantity is the cheapest of all, in packs" {
                 for seed in cases 10 do
                     let spec = { small seed with Investment = Investment.NotOffered }
-                    let item = valid spec |> priced (Some 0.25) [ 0.0, 20.0; 7.0, 19.98; 15.0, 19.98 - 0.03 * float (seed % 9) ]
+
+                    let item =
+                        valid spec
+                        |> priced (Some 0.25) [ 0.0, 20.0; 7.0, 19.98; 15.0, 19.98 - 0.03 * float (seed % 9) ]
+
                     let leadTimes = [ float spec.LeadTime.MinimumDays .. float spec.LeadTime.NormalDays ]
                     let expected = cheapest item [ spec.PackSize .. spec.PackSize .. 24.0 ] [ 0.0 .. 16.0 ] leadTimes
                     close 1e-9 $"cost of %d{seed}" expected (withPurchases (best item))
@@ -76,7 +84,12 @@ let tests: Test =
             test "min-max pays each order's own price, and is the cheapest of all" {
                 for seed in cases 10 do
                     let spec, lowest = small seed, 19.9 - 0.04 * float (seed % 9)
-                    let price (units: int) = if units >= 14 then lowest elif units >= 6 then 19.9 else 20.0
+
+                    let price (units: int) =
+                        if units >= 14 then lowest
+                        elif units >= 6 then 19.9
+                        else 20.0
+
                     let found = minMax spec |> priced (Some 0.25) [ 0.0, 20.0; 6.0, 19.9; 14.0, lowest ] |> best
                     let all = Chain.all spec price (fun paid -> 0.25 * paid) (19, 22)
                     let expected = all |> List.filter (Chain.meets spec) |> List.minBy _.Cost
@@ -92,7 +105,7 @@ let tests: Test =
                     }
 
                 let item = valid spec |> priced (Some 0.25) [ 0.0, 20.0; 300.0, 19.7 ]
-                let onGrid = cheapest item [ 100.0 .. 20.0 .. 400.0 ] [ 40.0 .. 0.5 .. 150.0 ] [ 10.0 .. 5.0 .. 30.0 ]
+                let onGrid = cheapest item [ 100.0..20.0..400.0 ] [ 40.0..0.5..150.0 ] [ 10.0..5.0..30.0 ]
                 let found = best item
                 Expect.equal found.Policy.OrderQuantity 300.0 "at the break"
                 within 1.25 "cost" (onGrid - 1.25) (withPurchases found)

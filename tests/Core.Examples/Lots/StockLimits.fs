@@ -31,10 +31,18 @@ let tests: Test =
 
                     if found.Missed.IsEmpty then
                         let leadTimes = [ float spec.LeadTime.MinimumDays .. float spec.LeadTime.NormalDays ]
-                        close 1e-9 $"cost of %d{seed}" (cheapest item quantities [ 0.0 .. most ] leadTimes) found.Policy.AnnualCost
+
+                        close
+                            1e-9
+                            $"cost of %d{seed}"
+                            (cheapest item quantities [ 0.0 .. most ] leadTimes)
+                            found.Policy.AnnualCost
                     else
                         let least = quantities |> List.find (fun quantity -> quantity >= spec.MinOrderQuantity)
-                        let fullest = { ordering least (most - least) spec with LeadTimeDays = spec.LeadTime.MinimumDays }
+
+                        let fullest =
+                            { ordering least (most - least) spec with LeadTimeDays = spec.LeadTime.MinimumDays }
+
                         let safest = Solver.assess item fullest |> ok
                         Expect.equal safest.Missed found.Missed $"what no policy of %d{seed} meets"
                         within 1e-6 $"fill rate of %d{seed}" safest.Policy.FillRate found.Policy.FillRate
@@ -44,13 +52,17 @@ let tests: Test =
                 for seed in cases 15 do
                     let spec, most = small seed, 12 + seed % 3
                     let found = best (holding (float most) (minMax spec))
-                    let all = Chain.all spec (fun _ -> 0.0) (fun _ -> 5.0) (most, most) |> List.filter (fun one -> one.Highest <= most)
+
+                    let all =
+                        Chain.all spec (fun _ -> 0.0) (fun _ -> 5.0) (most, most)
+                        |> List.filter (fun one -> one.Highest <= most)
 
                     match List.filter (Chain.meets spec) all with
                     | [] when spec.FillRate.IsSome ->
                         within 1e-6 $"fill rate of %d{seed}" (all |> List.maxBy _.Fill).Fill found.Policy.FillRate
                     | [] -> Expect.equal found.Missed [ Limit.CycleServiceLevel ] $"what %d{seed} misses"
-                    | fitting -> close 2e-5 $"cost of %d{seed}" (fitting |> List.minBy _.Cost).Cost found.Policy.AnnualCost
+                    | fitting ->
+                        close 2e-5 $"cost of %d{seed}" (fitting |> List.minBy _.Cost).Cost found.Policy.AnnualCost
             }
 
             test "a limit that leaves room changes nothing" {
@@ -63,7 +75,10 @@ let tests: Test =
                 for spec in [ { weekly with PackSize = 24.0 }; { weekly with Backorders = Backorders.Rate 0.0 } ] do
                     for item in [ holding 250.0 (valid spec); holding 250.0 (minMax spec) ] do
                         let found = best item
-                        let run = Simulation.runSolution { Simulation.defaults with Years = Some 1.0<year> } item found |> ok
+
+                        let run =
+                            Simulation.runSolution { Simulation.defaults with Years = Some 1.0<year> } item found |> ok
+
                         let highest = run.Trace |> List.map _.Position |> List.max
                         Expect.equal found.HeldBy [ BuyingLimit.MaxStock ] "what holds it"
                         within 12.0 "the highest position" (238.0 + 1e-9) highest
@@ -78,8 +93,12 @@ let tests: Test =
             }
 
             test "no textbook policy on a fine grid is cheaper, with crashing" {
-                let item = holding 210.0 (valid { textbook with FillRate = Some 0.99; LeadTime = leadTimeOf [ 16.0, 6.0, 4.0 ] })
-                let onGrid = cheapest item [ 20.0 .. 150.0 ] [ 60.0 .. 190.0 ] [ 6.0 .. 2.0 .. 16.0 ]
+                let item =
+                    holding
+                        210.0
+                        (valid { textbook with FillRate = Some 0.99; LeadTime = leadTimeOf [ 16.0, 6.0, 4.0 ] })
+
+                let onGrid = cheapest item [ 20.0 .. 150.0 ] [ 60.0 .. 190.0 ] [ 6.0..2.0..16.0 ]
                 let found = best item
                 Expect.isEmpty found.Missed "the target is met"
                 within (0.005 * onGrid) "cost" (0.995 * onGrid) found.Policy.AnnualCost
@@ -87,10 +106,13 @@ let tests: Test =
 
             test "a textbook item whose target does not fit gets the highest fill rate that does" {
                 let item = holding 115.0 (valid textbook)
-                let fill (point: float) = (Solver.assess item (ordering (115.0 - point) point textbook) |> ok).Policy.FillRate
+
+                let fill (point: float) =
+                    (Solver.assess item (ordering (115.0 - point) point textbook) |> ok).Policy.FillRate
+
                 let found = best item
                 Expect.equal found.Missed [ Limit.FillRate ] "what is missed"
-                within 1e-6 "fill rate" ([ 50.0 .. 0.01 .. 114.0 ] |> List.map fill |> List.max) found.Policy.FillRate
+                within 1e-6 "fill rate" ([ 50.0..0.01..114.0 ] |> List.map fill |> List.max) found.Policy.FillRate
             }
 
             test "a discount that does not fit is passed over, and the limit is named" {
@@ -101,7 +123,8 @@ let tests: Test =
             test "a minimum order that cannot fit is refused by both names" {
                 let item = valid { weekly with MinOrderQuantity = 500.0 }
 
-                for name, result in [ "maxStock", Item.withMaxStock 400.0 item; "shelfLifeDays", Item.withShelfLife 30.0<day> item ] do
+                for name, result in
+                    [ "maxStock", Item.withMaxStock 400.0 item; "shelfLifeDays", Item.withShelfLife 30.0<day> item ] do
                     let fault = (Expect.wantError result "a refusal").Head
                     Expect.equal fault.Field name "the limit"
                     Expect.stringContains fault.Reason "minOrderQuantity (500)" "the minimum"

@@ -4,7 +4,7 @@ using Host.Tests.Orders;
 using Inventory.Planning;
 using Inventory.Reports;
 
-namespace Host.Tests.Terms;
+namespace Host.Tests.Purchasing;
 
 /// <summary>Min-max, price breaks and limits on stock, from files and from C#.</summary>
 public sealed class BuyingTermsTests : IDisposable
@@ -117,7 +117,7 @@ public sealed class BuyingTermsTests : IDisposable
         Assert.Equal(Loaded, System.Text.Json.JsonSerializer.Deserialize<Item>(Loaded.ToString()));
         var policy = Planner.Solve(Loaded);
         Assert.Equal((PolicyType.MinMax, 9), (policy.PolicyType, Math.Round(policy.UnitPrice!.Value, 2)));
-        Assert.Equal(policy, System.Text.Json.JsonSerializer.Deserialize<Policy>(PlanningJson.Serialize(policy)));
+        Assert.Equal(policy, ResultJson.Read<Policy>(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(PlanningJson.Serialize(policy)))));
     }
 
     [Fact]
@@ -142,7 +142,7 @@ public sealed class BuyingTermsTests : IDisposable
     [Fact]
     public void An_order_goes_up_to_the_level_within_the_limit_at_its_price()
     {
-        var prices = desk.Write("prices.csv", "sku,min_quantity,unit_cost\nA,0,3\nA,10,2.5\n");
+        var prices = desk.Write("prices.csv", "sku,min_quantity,unit_cost\nA,0,3\nA,1,2.5\n");
         const string Items = "sku,on_hand,policy_type,pack_size,max_stock\nA,2,min-max,,\nB,2,,5,11\nC,8,,5,11\n";
         var run = desk.Order(Items, null, null, "--price-breaks", prices);
         Assert.Equal(Desk.Level - 2, Number(run.Of("A")["order_now"]));
@@ -159,7 +159,7 @@ public sealed class BuyingTermsTests : IDisposable
         var sales = desk.Write("sales.csv", Desk.Weeks("sku", 80, ("A", week => 40 + (week * 37 % 61))));
         var items = desk.Write("items.csv", "sku,policy_type,max_stock,min,max\nA,min-max,330,200,420\n");
         var rows = Cli.Run(
-            ["backtest", items, "--history", sales, .. Desk.Set("setupCost=90 holdingCost=2 leadTimeDays=7 fillRate=0.95"), "--format", "csv", .. options])
+            ["backtest", items, "--history", sales, "--holdout", "26", .. Desk.Set("setupCost=90 holdingCost=2 leadTimeDays=7 fillRate=0.95"), "--format", "csv", .. options])
             .Succeeded().Rows().Where(row => row["scope"] == "item").ToDictionary(row => row["rule"]);
         Assert.InRange(Number(rows["plan"]["order_up_to"]), 300, 330);
         Assert.InRange(Number(rows["plan"]["achieved_fill_rate"]), 0.9, 1);
