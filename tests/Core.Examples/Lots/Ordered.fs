@@ -49,7 +49,8 @@ let tests: Test =
                             let position = onHand + late + advice.Quantity
                             let isFull = position > 188.0 || advice.ExpectedLost > 0.0
                             Expect.isTrue (position <= 200.0 && isFull) $"a position of %g{position}"
-                            Expect.equal (advice.Quantity % 12.0, advice.IsShort) (0.0, true) "packs, and the doubt"
+                            Expect.equal (advice.Quantity % 12.0) 0.0 "whole packs"
+                            Expect.equal advice.IsShort (advice.FillRate < 0.95) "the doubt"
             }
 
             test "what lies above a limit is excess" {

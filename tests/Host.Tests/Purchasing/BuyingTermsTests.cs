@@ -117,7 +117,7 @@ public sealed class BuyingTermsTests : IDisposable
         Assert.Equal(Loaded, System.Text.Json.JsonSerializer.Deserialize<Item>(Loaded.ToString()));
         var policy = Planner.Solve(Loaded);
         Assert.Equal((PolicyType.MinMax, 9), (policy.PolicyType, Math.Round(policy.UnitPrice!.Value, 2)));
-        Assert.Equal(policy, ResultJson.Read<Policy>(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(PlanningJson.Serialize(policy)))));
+        Assert.Equal(policy, ResultJson.Parse<Policy>(PlanningJson.Serialize(policy)));
     }
 
     [Fact]
