@@ -86,7 +86,8 @@ let private pooling: Test list =
         test "items with up to 40 sales set the CV²" {
             // Sales of one size are all met at a CV² of 0.
             let found (items: int) (sales: int) = variation (Array.create items (every 100 (List.replicate sales 3.0)))
-            close 0.02 "40 sales" (withPrior 1.0 800.0 0.0) (found 20 40)
+            // A sale counts by its item's share of empty periods.
+            close 0.01 "40 sales" (withPrior 1.0 (0.99 * 800.0) 0.0) (found 20 40)
             close 0.01 "41 sales" 1.0 (found 20 41)
         }
 

@@ -196,8 +196,12 @@ let ``the promise is kept in peak and trough`` (swing: float) (waiting: float) (
     let means =
         Array.init 52 (fun week -> 60.0 * (1.0 + swing * sin (Math.Tau * (float week + 0.5) / 52.0)))
 
-    // The formula for lost sales with large orders is approximate, and errs towards service.
-    let tolerance = if swing > 0.0 && waiting < 1.0 && setup > 0.0 then 0.015 else 0.01
+    let achieved = simulate { plain with Backorders = Backorders.Rate waiting; SetupCost = setup } means
+    within 0.01 "trough" 0.95 achieved[1]
 
-    for achieved in simulate { plain with Backorders = Backorders.Rate waiting; SetupCost = setup } means do
-        within tolerance "fill rate" 0.95 achieved
+    if swing > 0.0 && waiting < 1.0 && setup > 0.0 then
+        // The formula for lost sales with large orders is approximate. Here it serves 1.3 points above the promise,
+        // against a sampling error of 0.15, so no longer run would bring it within one.
+        holds $"the peak's %g{achieved[0]}" (achieved[0] >= 0.95 && achieved[0] <= 0.965)
+    else
+        within 0.01 "peak" 0.95 achieved[0]
