@@ -64,8 +64,10 @@ let private settle
         assumed
 
 /// One item's levels at each date and caution, against the sales that followed. Outcomes are listed date by date.
-let private play (periodDays: float) (series: float[], goal: Goal) (past: (int * Fit)[]) : Record =
+/// Stock cannot be sent back, so where a level falls faster than the item sells, some of the old one still serves.
+let private play (carried: float, periodDays: float) (series: float[], goal: Goal) (past: (int * Fit)[]) : Record =
     let outcomes = Array.zeroCreate (past.Length * cautions.Length)
+    let held = Array.create cautions.Length -infinity
     let mutable stakes = 0.0
     let mutable squares = 0.0
 
@@ -88,7 +90,9 @@ let private play (periodDays: float) (series: float[], goal: Goal) (past: (int *
 
             for k in 0 .. cautions.Length - 1 do
                 point <- Goal.point goal (cautionOf fit cautions[k]) (lead, cover) lot point
-                outcomes[place * cautions.Length + k] <- Goal.outcome goal (early, sold) point lot
+                held[k] <- max held[k] point
+                let served = point + carried * (held[k] - point)
+                outcomes[place * cautions.Length + k] <- Goal.outcome goal (early, sold) served lot
 
             let stake =
                 match goal.Aim with
@@ -98,6 +102,12 @@ let private play (periodDays: float) (series: float[], goal: Goal) (past: (int *
 
             stakes <- stakes + stake
             squares <- squares + stake * stake
+
+        if place + 1 < past.Length then
+            let gone = Rehearsal.sold series date (fst past[place + 1] - date)
+
+            for k in 0 .. held.Length - 1 do
+                held[k] <- if Series.known gone then held[k] - gone else -infinity
 
     { Outcomes = outcomes; Stake = stakes; Squares = squares }
 
@@ -116,7 +126,9 @@ let caution
     let past = dates |> Array.map (fun date -> date, fitsAt date)
 
     let record (i: int, goal: Goal) =
-        play sales.PeriodDays (sales.Series[i], goal) (past |> Array.map (fun (date, fits) -> date, fits[i]))
+        past
+        |> Array.map (fun (date, fits) -> date, fits[i])
+        |> play (constants.Carried, sales.PeriodDays) (sales.Series[i], goal)
 
     let setting (aim: Aim) =
         let rows = planned |> Array.filter (fun (_, goal) -> goal.Aim = aim)

@@ -37,6 +37,47 @@ module internal Table =
             sum.Sold[cell] <- sum.Sold[cell] + weight * part.Sold[cell]
             sum.Expected[cell] <- sum.Expected[cell] + weight * part.Expected[cell]
 
+    /// A pattern in this many cells with a sale is half believed, unless the sales recur.
+    [<Literal>]
+    let private FewSales = 25.0
+
+    /// How far a pattern in these sales can be more than a few lumps, from 0 to 1: either there are many, or the slots
+    /// that sold did so in the other turns too.
+    let credit (slots: int) (table: Table) : float =
+        let mutable sales = 0.0
+        let mutable recurring = 0.0
+        let mutable chances = 1e-200
+
+        for cell in 0 .. table.Sold.Length - 1 do
+            if table.Sold[cell] > 0.0 then
+                sales <- sales + 1.0
+                let mutable other = cell % slots
+
+                // From ten times as many, sales are many enough, and the turns of a week are too many to pair.
+                while sales < 10.0 * FewSales && other < table.Sold.Length do
+                    if other <> cell then
+                        let weight = table.Sold[cell] * table.Expected[other]
+                        chances <- chances + weight
+                        recurring <- recurring + (if table.Sold[other] > 0.0 then weight else 0.0)
+
+                    other <- other + slots
+
+        max (recurring / chances) (sales * sales / (sales * sales + FewSales * FewSales))
+
+    /// The correlation of the last turn with the one before, in the slots that both have, or 0 if it is negative.
+    let agreement (slots: int) (table: Table) : float =
+        let ratio (cell: int) = table.Sold[cell] / table.Expected[cell]
+
+        let pairs =
+            [| max slots (table.Sold.Length - slots) .. table.Sold.Length - 1 |]
+            |> Array.filter (fun cell -> min table.Expected[cell] table.Expected[cell - slots] > 1e-12)
+            |> Array.map (fun cell -> ratio cell, ratio (cell - slots))
+
+        let mean = (pairs |> Array.sumBy (fun (last, before) -> last + before)) / float (2 * max 1 pairs.Length)
+        let shared = pairs |> Array.sumBy (fun (last, before) -> (last - mean) * (before - mean))
+        let all = pairs |> Array.sumBy (fun (last, before) -> pown (last - mean) 2 + pown (before - mean) 2)
+        max 0.0 (2.0 * shared / (all + 1e-9))
+
     /// Sales from `start` on, against the level of the turn around them times the factors known so far.
     let ofSeries (cycle: Cycle) (series: float[]) (start: int) (factors: float[]) : Table =
         let n = series.Length

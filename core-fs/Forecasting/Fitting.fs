@@ -129,7 +129,11 @@ let fits (constants: Constants) (workers: Workers) (sales: Sales) : Fit[] =
 
     workers.Init(rows.Length, (fun k -> levelled series[rows[k]] profiles[rows[k]]))
     |> Estimate.catalogueOn workers (365.0 / sales.PeriodDays)
-    |> Array.iteri (fun k estimate -> rare[rows[k]] <- Steady.ofEstimate estimate)
+    |> Array.map2
+        (fun i estimate -> lives[i], Lumps.scale (Lumps.recent keep series[i] lives[i]) (Steady.ofEstimate estimate))
+        rows
+    |> Lumps.pooled constants
+    |> Array.iteri (fun k steady -> rare[rows[k]] <- steady)
 
     let follow (i: int) =
         if regular[i] > 0.0 then
@@ -144,10 +148,7 @@ let fits (constants: Constants) (workers: Workers) (sales: Sales) : Fit[] =
 
     let fit (i: int) =
         let track = tracks[i]
-        let size = pulls[i] * Track.near track ** constants.Power
-        let leverage = min 0.5 (profiles[i] |> List.sumBy _.Leverage)
-        // A fitted season takes noise out of the past, and carries it into the future.
-        let honest = size * (1.0 + leverage) / (1.0 - leverage)
+        let honest = pulls[i] * Track.near track ** constants.Power * Season.flattery profiles[i]
 
         {
             Profiles = profiles[i]

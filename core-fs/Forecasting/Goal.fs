@@ -95,21 +95,21 @@ module internal Goal =
         else
             ((Law.at &law (point + 0.5)).First - (Law.at &law (point + 0.5 + lot)).First) / lot
 
-    /// The least reorder point that meets the aim, given the demand of the lead time and of the cover.
-    let point (terms: Goal) (caution: float) (lead: Law, cover: Law) (lot: float) (guess: float) : float =
+    /// How far a reorder point is expected to miss the aim, given the demand of the lead time and of the cover.
+    let surplus (terms: Goal) (caution: float) (lead: Law, cover: Law) (lot: float) (point: float) : float =
         let allowed = min 0.9 (terms.Allowed / caution)
 
-        let surplus (point: float) =
-            match terms.Aim with
-            | Aim.Fill ->
-                expectedShort cover point lot - expectedShort lead point lot - allowed * (cover.Mean - lead.Mean)
-            | Aim.Cycle -> (Law.at &cover (point + 1.0)).Tail - allowed
-            | _ -> chanceShort cover point lot - terms.Allowed / (terms.Allowed + caution * (1.0 - terms.Allowed))
+        match terms.Aim with
+        | Aim.Fill -> expectedShort cover point lot - expectedShort lead point lot - allowed * (cover.Mean - lead.Mean)
+        | Aim.Cycle -> (Law.at &cover (point + 1.0)).Tail - allowed
+        | _ -> chanceShort cover point lot - terms.Allowed / (terms.Allowed + caution * (1.0 - terms.Allowed))
 
+    /// The least reorder point that meets the aim.
+    let point (terms: Goal) (caution: float) (lead: Law, cover: Law) (lot: float) (guess: float) : float =
         let most = ceil cover.Reach
 
         Roots.firstAtMostZero
-            surplus
+            (surplus terms caution (lead, cover) lot)
             -1.0
             most
             (max -1.0 (min most (floor guess)))

@@ -13,7 +13,8 @@ type internal Profile =
         Leverage: float
     }
 
-/// The patterns of the week and the year: the catalogue's, times the product's departure from it, times the item's.
+/// The patterns of the week and the year: the catalogue's, as strongly as the product and the item follow it, times
+/// the product's departure from that, times the item's.
 module internal Season =
     /// No factor is zero, so that a slot that never sold can still be learned from.
     [<Literal>]
@@ -22,6 +23,18 @@ module internal Season =
     /// Groups are added up in runs of this many series, so that no sum depends on the number of threads.
     [<Literal>]
     let private Run = 256
+
+    /// A pattern shows once a quarter of its slots have been seen twice,
+    [<Literal>]
+    let private LeastTurns = 1.25
+
+    /// and is proven when about all of them have.
+    [<Literal>]
+    let private ProvenTurns = 1.9
+
+    /// A catalogue whose peak is within this factor of its trough has no season that an item could follow more or less.
+    [<Literal>]
+    let private Flat = 1.1
 
     /// The factor of each period of the history.
     let past (periods: int) (profiles: Profile list) : float[] =
@@ -44,6 +57,16 @@ module internal Season =
 
         factor
 
+    /// The factor on a variance found with these profiles taken out. A fitted season takes noise out of the past, and
+    /// carries it into the future.
+    let flattery (profiles: Profile list) : float =
+        let leverage = min 0.5 (profiles |> List.sumBy _.Leverage)
+        (1.0 + leverage) / (1.0 - leverage)
+
+    let private normalised (factors: float[]) : float[] =
+        let mean = Array.average factors
+        factors |> Array.map (fun factor -> max LeastFactor (factor / mean))
+
     let private adjust (members: int) (found: (Contrast * float)[]) (profile: Profile) : Profile =
         let factors = Array.copy profile.Factors
 
@@ -51,13 +74,16 @@ module internal Season =
             for slot in 0 .. contrast.Ratios.Length - 1 do
                 factors[slot] <- factors[slot] * max LeastFactor (1.0 + belief * (contrast.Ratios[slot] - 1.0))
 
-        let mean = Array.average factors
         let contrast, belief = Array.last found
 
         { profile with
-            Factors = factors |> Array.map (fun factor -> max LeastFactor (factor / mean))
+            Factors = normalised factors
             Leverage = min 0.5 (profile.Leverage + belief / contrast.Turns / float members)
         }
+
+    let private strengthen (shape: float[]) (slope: float) (profile: Profile) : Profile =
+        let factors = Array.map2 (fun factor height -> factor * exp (slope * height)) profile.Factors shape
+        { profile with Factors = normalised factors }
 
     /// Adds one more cycle to the profiles of each series.
     let private learn
@@ -96,26 +122,59 @@ module internal Season =
 
                 total
 
-        let refine (groups: int[][]) =
-            if groups.Length > 0 then
-                let found = workers.Init(groups.Length, (fun g -> contrasts (pooled groups[g])))
-                let beliefs = Array.transpose found |> Array.map (Contrast.beliefs workers)
+        let change (groups: int[][]) (apply: int -> Profile -> Profile) =
+            workers.For(groups.Length, (fun g -> groups[g] |> Array.iter (fun i -> profiles[i] <- apply g profiles[i])))
 
-                let apply (g: int) =
-                    let believed = found[g] |> Array.mapi (fun band contrast -> contrast, beliefs[band][g])
-                    // A group's members have had one profile so far, and go on sharing it.
-                    let profile = adjust groups[g].Length believed profiles[groups[g][0]]
-                    groups[g] |> Array.iter (fun i -> profiles[i] <- profile)
+        // Most of an unproven pattern was seen once, and may be a stock-out or a promotion. The rest must vouch for it.
+        let refine (isProven: int[] -> bool) (groups: int[][]) =
+            let look (g: int) =
+                let table = pooled groups[g]
+                let credit = Table.credit cycle.Slots table
 
-                workers.For(groups.Length, apply)
+                if isProven groups[g] then
+                    contrasts table, (*) credit
+                else
+                    let agreement = Table.agreement cycle.Slots table
+                    contrasts table, (fun belief -> credit * (agreement * belief) ** constants.Unproven)
+
+            let found, trust = workers.Init(groups.Length, look) |> Array.unzip
+            let beliefs = Array.transpose found |> Array.map (Contrast.beliefs workers)
+
+            change groups (fun g ->
+                found[g]
+                |> Array.mapi (fun band contrast -> contrast, (trust[g]) (beliefs[band][g]))
+                |> adjust groups[g].Length)
+
+        let load (shape: float[]) (groups: int[][]) =
+            let found = workers.Init(groups.Length, (fun g -> Loading.ofTable shape (pooled groups[g])))
+            change groups (Array.get (Loading.believed workers found) >> strengthen shape)
 
         let all = [| 0 .. lives.Length - 1 |] |> Array.filter (fun i -> lives[i].Sales > 0)
-        let isProven (i: int) = turns i >= 1.9
-        let isProduct (rows: int[]) = rows.Length > 1 && rows.Length < all.Length && Array.exists isProven rows
+        let lived (least: float) = Array.exists (fun i -> turns i >= least)
+        let items = Array.map Array.singleton all
 
-        refine (if all.Length > 1 then [| all |] else [||])
-        refine (all |> Array.groupBy (Array.get sales.Products) |> Array.map snd |> Array.filter isProduct)
-        refine (all |> Array.filter isProven |> Array.map Array.singleton)
+        let products =
+            Array.groupBy (Array.get sales.Products) all
+            |> Array.map snd
+            |> Array.filter (fun rows -> rows.Length > 1 && rows.Length < all.Length)
+
+        if all.Length > 1 then
+            refine (fun _ -> true) [| all |]
+            let shared = profiles[all[0]].Factors
+
+            if Array.max shared > Flat * Array.min shared then
+                for groups in [ products; items ] do
+                    load (Array.map log shared) (Array.filter (lived 1.0) groups)
+
+        for groups in [ products; items ] do
+            refine (lived ProvenTurns) (Array.filter (lived LeastTurns) groups)
+
+        if cycle.Length = sales.PeriodsPerYear then
+            change items (fun k profile ->
+                match OffSeason.close cycle sales.Series[all[k]] lives[all[k]] profile.Factors with
+                | Some factors -> { profile with Factors = normalised factors }
+                | None -> profile)
+
         Array.map2 (fun profile others -> profile :: others) profiles known
 
     /// The profiles of each series; none where the history is too short to show any.
@@ -127,7 +186,7 @@ module internal Season =
         [
             if sales.PeriodDays = 1.0 && n >= 14 then
                 Cycle(7.0, 7, n), (fun table -> [| Contrast.ofTable 7 (6.0 / 7.0) table |])
-            if slots >= 4 && float n >= 1.25 * sales.PeriodsPerYear then
+            if slots >= 4 && float n >= LeastTurns * sales.PeriodsPerYear then
                 Cycle(sales.PeriodsPerYear, slots, n), Contrast.broadAndFine slots breadth
         ]
         |> List.fold

@@ -15,15 +15,6 @@ let private AssumedItems = 10.0
 [<Literal>]
 let private UsualShortfall = 0.05
 
-/// The mean seasonal factor over so many periods to come, and the variance of the factor of a cover among them.
-let private season (profiles: Profile list) (cover: int) (periods: int) : struct (float * float) =
-    let sums = Array.init (periods + cover) (Season.ahead profiles) |> Array.scan (+) 0.0
-    let mean = sums[periods] / float periods
-    let starts = max 1 (periods - cover + 1)
-    let factors = Array.init starts (fun t -> (sums[t + cover] - sums[t]) / float cover)
-    // A fill rate counts units, and a peak holds more of them than a trough.
-    struct (mean, (factors |> Array.sumBy (fun factor -> factor * pown (factor - mean) 2)) / Array.sum factors)
-
 let private play (periodDays: float) (terms: Goal) (whole: bool, steady: Steady) (future: float[]) : Record =
     let lot = Goal.lot terms (steady.Mean / periodDays)
 
@@ -112,15 +103,10 @@ let estimates
 
     let estimate (i: int) =
         let fit, steady = now[i]
-        let cover = goals[i] |> Option.map _.Cover |> Option.defaultValue 1
-        let struct (factor, swing) = season fit.Profiles cover periods
         // A level that has died away must not keep a far tail.
         let drift = wider * min steady.Drift (steady.Mean * steady.Mean)
-
-        { past[i] with
-            Mean = factor * steady.Mean
-            Deviation = sqrt (steady.Noise * ((1.0 - fit.Swell) * factor + fit.Swell * (factor * factor + swing)))
-            LevelDeviation = sqrt (drift * (factor * factor + swing) + steady.Mean * steady.Mean * swing)
-        }
+        let honest = { steady with Noise = Season.flattery fit.Profiles * steady.Noise; Drift = drift }
+        let ahead = Swing.over constants.Wary (sales.PeriodDays, periods) goals[i] fit honest
+        { past[i] with Mean = ahead.Mean; Deviation = sqrt ahead.Noise; LevelDeviation = sqrt ahead.Drift }
 
     workers.Init(now.Length, estimate)

@@ -24,25 +24,41 @@ internal static class Estimates
         SalesHistory history, IReadOnlyList<double[]> demand, Core.Workers workers, bool isForecast = false)
     {
         var found = EstimateModule.catalogueOn(workers, Timeline.PerYear(history.Period), demand);
-        var unfollowed = isForecast ? null : SeasonAdvice.ForItems(history, demand, found, workers);
-        return workers.Init(found.Length, i => Describe(history.Series[i], history, found[i], unfollowed?[i] ?? []));
+        if (isForecast)
+        {
+            return Followed(history, demand, found);
+        }
+
+        var unfollowed = SeasonAdvice.ForItems(history, demand, found, workers);
+        return workers.Init(found.Length, i =>
+            Describe(history.Series[i], history, found[i], EstimateModule.stopped(found[i]), unfollowed[i]));
     }
 
     /// <summary>The estimates for levels that must stand for so many days.</summary>
     public static DemandEstimate[] Standing(
-        SalesHistory history, double[][] demand, CheckedRow[] rows, double days, Stages stages) =>
-    [
-        .. Forecast.standing(
-                stages.Workers, SeriesOutlook.ToCore(history, demand), SeriesOutlook.Terms(history, rows, stages), days)
-            .Select((estimate, i) => Describe(history.Series[i], history, estimate, [])),
-    ];
+        SalesHistory history, double[][] demand, CheckedRow[] rows, double days, Stages stages) => Followed(
+        history,
+        demand,
+        Forecast.standing(
+            stages.Workers, SeriesOutlook.ToCore(history, demand), SeriesOutlook.Terms(history, rows, stages), days));
 
     /// <summary>Each doubt about these estimates, with the items that it concerns.</summary>
     public static IEnumerable<Notice> Doubts(IEnumerable<DemandEstimate> estimates) =>
         estimates.SelectMany(estimate => estimate.Notices).Gathered();
 
+    /// <summary>Where a forecast follows season and trend, neither is a doubt, and nor is an off season.</summary>
+    private static DemandEstimate[] Followed(SalesHistory history, IReadOnlyList<double[]> demand, Estimate[] found) =>
+    [
+        .. found.Select((estimate, i) => Describe(
+            history.Series[i],
+            history,
+            estimate,
+            Silence.stopped(Timeline.PerYear(history.Period), demand[i], estimate),
+            [])),
+    ];
+
     private static DemandEstimate Describe(
-        SalesSeries series, SalesHistory history, Estimate estimate, Notice[] patterns) => new()
+        SalesSeries series, SalesHistory history, Estimate estimate, bool stopped, Notice[] patterns) => new()
         {
             Sku = series.Sku,
             Location = series.Location,
@@ -57,12 +73,13 @@ internal static class Estimates
             TrendPercent = 100 * estimate.Trend,
             Seasonal = estimate.Seasonal,
             IsUnknown = estimate.Periods == 0,
-            Notices = series.Notices.Concat(Notices(series, history, estimate)).Concat(patterns)
+            Notices = series.Notices.Concat(Notices(series, history, estimate, stopped)).Concat(patterns)
             .About(series.Key).ToValueList(),
         };
 
     /// <summary>They hold no figures, so that a summary can count the items that share one.</summary>
-    private static IEnumerable<Notice> Notices(SalesSeries series, SalesHistory history, Estimate estimate)
+    private static IEnumerable<Notice> Notices(
+        SalesSeries series, SalesHistory history, Estimate estimate, bool stopped)
     {
         var period = Words.Of(history.Period);
         if (estimate.Periods == 0)
@@ -84,7 +101,7 @@ internal static class Estimates
             yield return Notice.Warning("short-history", $"Too little history ({extent}): the estimate is rough.");
         }
 
-        if (EstimateModule.stopped(estimate))
+        if (stopped)
         {
             yield return Notice.Warning("sales-stopped",
                 "Sales have stopped for unusually long: the item may be discontinued. If its shelves were empty, "

@@ -78,7 +78,7 @@ internal static class SeasonAdvice
     public static Notice[] ForForecast(SalesHistory history) => history.Edges[^1] - history.Edges[0] >= TwoYears ? [] :
     [
         Notice.Warning("season-unknown",
-            "The sales span under two years, so the forecast has at most the season that the items show together."),
+            "The sales span under two years, so the forecast may miss a season, above all that of a single item."),
     ];
 
     private static string Direction(double change) => change > 0 ? "rising" : "falling";

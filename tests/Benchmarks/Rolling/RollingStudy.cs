@@ -14,6 +14,8 @@ internal sealed class RollingStudy : IStudy
 
     private static readonly double[] Steps = [0.75, 1.25];
 
+    private static readonly string[] Shares = ["Robust", "Rare", "Regular", "Carried"];
+
     public string Name => "rolling";
 
     public string Usage => "[--refit] FILE...: fill rate and stock of orders on the forecast, on wide sales files";
@@ -40,7 +42,7 @@ internal sealed class RollingStudy : IStudy
         return 0;
     }
 
-    /// <summary>One pass that moves each constant by a quarter, where that pays.</summary>
+    /// <summary>One pass that moves each constant by a quarter, where that pays. No share goes above 1.</summary>
     private static Constants Refit(SalesTable[] tables)
     {
         var (best, least) = (ConstantsModule.fitted, Score(ConstantsModule.fitted, tables));
@@ -50,7 +52,7 @@ internal sealed class RollingStudy : IStudy
             foreach (var step in Steps)
             {
                 var values = FSharpValue.GetRecordFields(start, Internal);
-                values[k] = step * (double)values[k];
+                values[k] = Math.Min(step * (double)values[k], Shares.Contains(field.Name) ? 1 : double.MaxValue);
                 var tried = (Constants)FSharpValue.MakeRecord(typeof(Constants), values, Internal);
                 var score = Score(tried, tables);
                 Console.WriteLine($"{field.Name} = {values[k]:G3}: {score:F3} against {least:F3}");

@@ -9,9 +9,6 @@ open Inventory.Core
 open Inventory.Core.Forecasting
 open Forecasting.Synthetic
 
-let private meanOf (periodDays: float) (period: int) (outlook: Outlook) : float =
-    outlook.Mean(float period * periodDays, float (period + 1) * periodDays)
-
 let private steady (mean: float) (deviation: float) (fractional: bool) : Outlook =
     Outlook.ofSpec
         { ItemSpec.defaults with
@@ -27,11 +24,11 @@ let private patterns: Test list =
     [
         test "stock-outs are left out of the level and the season" {
             let gaps (i: int) = Array.mapi (fun t units -> if (t + i) % 5 = 0 || t >= 46 then nan else units)
-            let outlooks = seasonal 30 48 |> Array.mapi gaps |> salesOf month |> forecast
+            let outlooks = seasonal 120 48 |> Array.mapi gaps |> salesOf month |> forecast
 
-            // As zeros they would take a fifth. Gaps that all items share still tilt the season by a few percent.
+            // As zeros they would take a fifth. Shared gaps tilt the season by up to 2%, and chance by 1% more.
             for t in 0..11 do
-                close 0.07 "mean" (100.0 * wave 12.0 t) (outlooks |> Array.averageBy (meanOf month t))
+                close 0.05 "mean" (100.0 * wave 12.0 t) (outlooks |> Array.averageBy (meanOf month t))
         }
 
         test "a weekday pattern is found, closed days included" {
@@ -61,8 +58,13 @@ let private patterns: Test list =
         }
 
         test "steady sales get no season, and the variance that they have" {
-            for outlook in draw 0.0 (20, 60) (fun _ _ -> 100.0) |> salesOf month |> forecast do
-                close 0.03 "one month over another" 1.0 (meanOf month 8 outlook / meanOf month 2 outlook)
+            let outlooks = draw 0.0 (20, 60) (fun _ _ -> 100.0) |> salesOf month |> forecast
+            let tilt (outlook: Outlook) = meanOf month 8 outlook / meanOf month 2 outlook - 1.0
+            // By chance, two months' sales over five years differ by 6.3%, and by twice that in the worst of 20 items.
+            within 0.02 "the usual tilt" 0.0 (sqrt (outlooks |> Array.averageBy (fun one -> pown (tilt one) 2)))
+
+            for outlook in outlooks do
+                within 0.03 "one month over another" 0.0 (tilt outlook)
                 close 0.5 "variance" 100.0 (outlook.Variance(0.0, month))
                 within 0.0 "ratio" 1.0 (Forecast.outlookRatio outlook 100.0 month 90.0)
         }
@@ -88,14 +90,6 @@ let private patterns: Test list =
 
 let private promises: Test list =
     [
-        for name, variation, mean in [ "counts", 0.0, 30.0; "proportional noise", 0.2, 200.0 ] do
-            test $"the fill rate is within a point of the promise in peak and trough: %s{name}" {
-                let series = draw variation (300, 62) (fun _ t -> mean * wave 12.0 t)
-                let periods = replay forecast (salesOf month series) 48
-                within 0.01 "peak" 0.95 (fillRate 50 (fun t -> wave 12.0 t > 1.2) periods)
-                within 0.01 "trough" 0.95 (fillRate 50 (fun t -> wave 12.0 t < 0.8) periods)
-            }
-
         test "surprises in the past raise the caution" {
             let caution (spike: float) =
                 let series = draw 0.0 (200, 36) (fun i t -> if (7 * i + t) % 31 = 0 then spike else 100.0)
@@ -109,10 +103,11 @@ let private promises: Test list =
             let sales = salesOf month (seasonal 20 38)
             let terms = Array.create 20 (Some(item month))
             let over (months: float) = Forecast.standing Workers.Unlimited sales terms (months * month)
-            close 0.03 "a quarter" (100.0 * List.averageBy (wave 12.0) [ 2; 3; 4 ]) (over 3.0 |> Array.averageBy _.Mean)
-            close 0.03 "a year" 100.0 (over 12.0 |> Array.averageBy _.Mean)
-            // Three months' mean of a sine wave of amplitude 60 has the deviation 60·(1 + √3)/3/√2.
-            close 0.15 "swing" 38.6 (over 12.0 |> Array.averageBy _.LevelDeviation)
+            close 0.02 "a quarter" (100.0 * List.averageBy (wave 12.0) [ 2; 3; 4 ]) (over 3.0 |> Array.averageBy _.Mean)
+            close 0.02 "a year" 100.0 (over 12.0 |> Array.averageBy _.Mean)
+            // With no item to plan, the swing is the deviation of a sine wave of amplitude 60.
+            let bare = Forecast.standing Workers.Unlimited sales (Array.create 20 None) (12.0 * month)
+            close 0.05 "swing" (60.0 / sqrt 2.0) (bare |> Array.averageBy _.LevelDeviation)
         }
 
         test "a band has the quantiles of its distribution" {

@@ -1,11 +1,10 @@
-/// Sales whose true mean is known, and a warehouse that orders on their forecast.
+/// Sales whose true mean is known.
 module internal Forecasting.Synthetic
 
 open System
 open MathNet.Numerics.Distributions
 open Inventory.Core
 open Inventory.Core.Forecasting
-open Inventory.Core.Ordering
 
 let month: float = 365.0 / 12.0
 
@@ -39,37 +38,6 @@ let item (periodDays: float) : ItemSpec =
 let forecast (sales: Sales) : Outlook[] =
     Forecast.catalogue Workers.Unlimited sales (Array.create sales.Series.Length (Some(item sales.PeriodDays)))
 
-/// The units met and demanded in each period, with orders from `first` on. Unmet demand waits.
-let replay (outlooks: Sales -> Outlook[]) (sales: Sales) (first: int) : (float * float)[] =
-    let spec = item sales.PeriodDays
-    let net = Array.zeroCreate<float> sales.Series.Length
-    let due = Array.init sales.Series.Length (fun _ -> Array.zeroCreate<float>(sales.Periods + 2))
-    let met, wanted = Array.zeroCreate<float> sales.Periods, Array.zeroCreate<float> sales.Periods
-
-    for t in first .. sales.Periods - 1 do
-        for i, outlook in Array.indexed (outlooks (Sales.first t sales)) do
-            let coming, demand = due[i], sales.Series[i][t]
-
-            let stock =
-                {
-                    OnHand = max 0.0 net[i]
-                    Backordered = max 0.0 -net[i]
-                    Arrivals = [||]
-                    Undated = coming[t] + coming[t + 1]
-                }
-
-            coming[t + 2] <-
-                Need.find (Item(spec, Buying.plain)) outlook stock
-                |> Result.map _.Quantity
-                |> Result.defaultValue nan
-
-            met[t] <- met[t] + min demand (max 0.0 (net[i] + coming[t]))
-            wanted[t] <- wanted[t] + demand
-            net[i] <- net[i] + coming[t] - demand
-
-    Array.zip met wanted
-
-/// The fill rate of the periods from `first` on that pass the test.
-let fillRate (first: int) (counts: int -> bool) (periods: (float * float)[]) : float =
-    let chosen = [| first .. periods.Length - 1 |] |> Array.filter counts |> Array.map (Array.get periods)
-    Array.sumBy fst chosen / Array.sumBy snd chosen
+/// The mean of a period to come, of which the first is 0.
+let meanOf (periodDays: float) (period: int) (outlook: Outlook) : float =
+    outlook.Mean(float period * periodDays, float (period + 1) * periodDays)

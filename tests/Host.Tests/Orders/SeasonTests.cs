@@ -42,6 +42,20 @@ public sealed class SeasonTests : IDisposable
     }
 
     [Fact]
+    public void An_item_that_is_out_of_season_is_not_called_discontinued()
+    {
+        string Row(string sku, Func<int, bool> sells) =>
+            $"{sku},{string.Join(',', Enumerable.Range(0, 134).Select(week => sells(week) ? 40 + (week % 7) : 0))}\n";
+        var history = $"sku,{string.Join(',', Enumerable.Range(1, 134).Select(week => $"W{week}"))}\n"
+            + Row("SLEDGE", week => week % 52 >= 39) + Row("GONE", week => week < 104);
+
+        var said = Cli.Pipe(history, "forecast", "--history", "-", "--horizon", "1").Succeeded().Rows()
+            .Select(row => string.Join(' ', row.Values).Contains("discontinued", StringComparison.Ordinal));
+
+        Assert.Equal([false, true], said);
+    }
+
+    [Fact]
     public void Levels_for_the_peak_cover_it_and_others_say_that_they_do_not()
     {
         var plain = Cli.Run(["plan", .. History(), .. Desk.Weekly]).Succeeded().Rows()[0];
