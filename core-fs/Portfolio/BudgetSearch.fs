@@ -1,5 +1,7 @@
 namespace Inventory.Core
 
+open System.Collections.Generic
+
 /// The best plan found for a market, with what is known about it.
 [<NoComparison; NoEquality>]
 type internal Settlement = { Bids: Claim[]; ShadowPrice: float; LowerBound: float; IsOptimal: bool }
@@ -14,6 +16,10 @@ module internal BudgetSearch =
     /// Branching stops after about this many textbook solves: a fraction of a second.
     [<Literal>]
     let private Effort = 300_000.0
+
+    /// What an item that does not invest adds to that.
+    [<Literal>]
+    let private CopyEffort = 0.02
 
     /// While the gap is above this share of the cost, branching goes on for `LeastBranches`, whatever the effort.
     [<Literal>]
@@ -43,7 +49,13 @@ module internal BudgetSearch =
         }
 
     /// Gives what is left to the one item that saves most with it.
-    let private offer (passes: Passes) (items: Item[]) (plan: Claim[]) (left: float) (candidates: int[]) : unit =
+    let private offer
+        (passes: Passes)
+        (items: IReadOnlyList<Item>)
+        (plan: Claim[])
+        (left: float)
+        (candidates: int[])
+        : unit =
         let withMore (i: int) =
             let spec = items[i].Spec
             let least = Investors.affordable spec (plan[i].Use + left)
@@ -58,7 +70,11 @@ module internal BudgetSearch =
             plan[i] <- bid
 
     /// A plan that fits, the item with the largest step that did not, and the investment at which to divide its range.
-    let private spend (items: Item[]) (market: Market<Ask>) (bracket: Bracket<Ask>) : Claim[] * int * float =
+    let private spend
+        (items: IReadOnlyList<Item>)
+        (market: Market<Ask>)
+        (bracket: Bracket<Ask>)
+        : Claim[] * int * float =
         let plan, left, movers = PriceSearch.fill market bracket
         let stayed (i: int) = plan[i].Use < bracket.Over.Bids[i].Use
         let unmoved = movers |> Seq.filter stayed |> Seq.truncate Offers |> Seq.toArray
@@ -76,7 +92,7 @@ module internal BudgetSearch =
             plan, i, bracket.Within.Bids[i].Use + max (0.1 * step) (min (0.9 * step) slack)
 
     let private record
-        (items: Item[], market: Market<Ask>)
+        (items: IReadOnlyList<Item>, market: Market<Ask>)
         (limits: Map<int, Terms>)
         (bracket: Bracket<Ask>)
         (progress: Progress)
@@ -93,7 +109,7 @@ module internal BudgetSearch =
             Passes = progress.Passes + bracket.Passes + 2
         }
 
-    let private halves (items: Item[]) (branch: Branch) : Map<int, Terms> list =
+    let private halves (items: IReadOnlyList<Item>) (branch: Branch) : Map<int, Terms> list =
         let terms =
             branch.Limits.TryFind branch.Item |> Option.defaultValue (Setup.ordinary items[branch.Item].Spec)
 
@@ -130,26 +146,34 @@ module internal BudgetSearch =
                 (divide lowest { progress with Open = others; Branches = progress.Branches + 1 })
         | _ -> progress.Best, false
 
-    /// The best plan for these items. `eager` are their bids with no budget, and `sparing` those with no investment;
-    /// both are used up. `otherCost` is that of the catalogue's other items.
+    /// The best plan. `eager` are the bids with no budget, and `sparing` those with no investment; both are used up.
     let settle
         (passes: Passes)
         (budget: float)
-        (items: Item[])
+        (items: IReadOnlyList<Item>, wanted: float[])
         (eager: Claim[], sparing: Claim[])
-        (otherCost: float)
         : Settlement =
-        let passEffort = Array.sumBy Passes.effort items + float Offers
-        let whole = Investors.market passes budget items Map.empty
+        let effortOf (i: int) = if wanted[i] > 0.0 then Passes.effort items[i] else CopyEffort
+        let passEffort = Seq.sumBy effortOf (seq { 0 .. items.Count - 1 }) + float Offers
+        let whole = Investors.market passes budget (items, wanted) Map.empty
+        let root = PriceSearch.narrow whole (Round.ofBids 0.0 eager) (Round.ofBids infinity sparing)
+        let price, bound = PriceSearch.bound whole root
+
+        let again (price: float) =
+            let bid = whole.Bid price
+
+            Passes.init passes items.Count (fun i -> if wanted[i] > 0.0 then bid i else root.Over.Bids[i])
+            |> Round.ofBids price
+
         // A large catalogue hardly ever branches, so these are not kept for it.
-        let ends = lazy (Round.at whole 0.0, Round.at whole infinity)
+        let ends = lazy (again 0.0, again infinity)
 
         let worthwhile (lowest: Branch) (progress: Progress) =
-            let wide = progress.BestCost - lowest.Bound > WideGap * (progress.BestCost + otherCost)
+            let wide = progress.BestCost - lowest.Bound > WideGap * progress.BestCost
             float progress.Passes * passEffort < Effort || (wide && progress.Branches < LeastBranches)
 
         let explore (parent: Branch) (progress: Progress) (limits: Map<int, Terms>) =
-            let market = Investors.market passes budget items limits
+            let market = Investors.market passes budget (items, wanted) limits
             let most, least = limited market limits (fst ends.Value), limited market limits (snd ends.Value)
 
             if Array.exists Bid.failed most.Bids || Array.exists Bid.failed least.Bids then
@@ -160,8 +184,6 @@ module internal BudgetSearch =
                 record (items, market) limits (PriceSearch.narrow market most least) progress
 
         let divide (branch: Branch) (progress: Progress) = halves items branch |> List.fold (explore branch) progress
-        let root = PriceSearch.narrow whole (Round.ofBids 0.0 eager) (Round.ofBids infinity sparing)
-        let price, bound = PriceSearch.bound whole root
 
         let start =
             { Best = [||]; BestCost = infinity; Open = []; Unsolved = infinity; Passes = 0; Branches = 0 }

@@ -1,5 +1,7 @@
 namespace Inventory.Core
 
+open System.Collections.Generic
+
 /// The shadow price that an item was solved at, and its terms if they are narrower than its own. Solving again gives
 /// the policy back, so passes need not keep it.
 [<NoComparison; NoEquality>]
@@ -30,14 +32,21 @@ module internal Investors =
 
     let claim (item: Item) (ask: Ask) : Claim = claimOf item ask (solve item ask)
 
-    /// The market for a budget, in which some items keep to narrower terms.
-    let market (passes: Passes) (budget: float) (items: Item[]) (limits: Map<int, Terms>) : Market<Ask> =
+    /// The market for a budget, in which some items keep to narrower terms. `wanted` is what each would invest.
+    let market
+        (passes: Passes)
+        (budget: float)
+        (items: IReadOnlyList<Item>, wanted: float[])
+        (limits: Map<int, Terms>)
+        : Market<Ask> =
+        let investing = seq { 0 .. items.Count - 1 } |> Seq.filter (fun i -> wanted[i] > 0.0)
+
         {
             Passes = passes
-            Count = items.Length
+            Count = items.Count
             // Held back: the most that rounding can add to the sum, in whatever order it is taken.
-            Room = budget * (1.0 - 5e-16 * float (items.Length + 4))
-            BaseRate = items |> Seq.map _.Spec.CapitalCostRate |> Seq.min
+            Room = budget * (1.0 - 5e-16 * float (Seq.length investing + 4))
+            BaseRate = investing |> Seq.map (fun i -> items[i].Spec.CapitalCostRate) |> Seq.min
             Bid =
                 fun price ->
                     let usual = { Shadow = price; Limits = None }

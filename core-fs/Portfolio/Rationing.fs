@@ -28,6 +28,9 @@ module internal Rationing =
     [<NoComparison; NoEquality>]
     type private Books = { Items: IReadOnlyList<Item>; Bids: Claim[]; Results: Result<Solution, SolverError> option[] }
 
+    /// The bid of an item that failed.
+    let private absent: Claim = { Use = 0.0; Cost = 0.0; Detail = Investors.free }
+
     /// Enters an item's result. Its check invests no more than the formulas did, if `isHeld`.
     let private enter (books: Books) (isHeld: bool) (i: int) (result: Result<Solution, SolverError>) : unit =
         let item = books.Items[i]
@@ -45,7 +48,7 @@ module internal Rationing =
 
         Passes.run passes items.Count (fun i ->
             let result = Investors.solve items[i] Investors.free
-            books.Bids[i] <- Investors.claimOf items[i] Investors.free result
+            books.Bids[i] <- if result.IsOk then Investors.claimOf items[i] Investors.free result else absent
             enter books false i result)
 
         books
@@ -85,56 +88,39 @@ module internal Rationing =
             IsSampled = sampled
         }
 
-    /// The places of the items that want to invest, with their bids for no investment. An item that cannot be solved
-    /// without investment could not be held to a budget, so it fails with that error.
-    let private investors (passes: Passes) (books: Books) : int[] * Claim[] =
-        let invests (i: int) = books.Bids[i].Use > 0.0
-        let places = Array.init books.Bids.Length id |> Array.filter invests
-
-        let spare (i: int) =
-            let result = Investors.solve books.Items[i] Investors.sparing
-            let bid = Investors.claimOf books.Items[i] Investors.sparing result
-
-            if result.IsError then
-                books.Bids[i] <- bid
-                books.Results[i] <- Some result
-
-            bid
-
-        let sparing = Passes.init passes places.Length (Array.get places >> spare)
-
-        if Array.exists Bid.failed sparing then
-            Array.filter invests places, sparing |> Array.filter (Bid.failed >> not)
+    /// The item's bid for no investment. One that cannot be solved without could not be held to a budget, so it fails.
+    let private spare (books: Books) (i: int) : Claim =
+        if books.Bids[i].Use = 0.0 then
+            books.Bids[i]
         else
-            places, sparing
-
-    let private costOf (counts: Claim -> bool) (books: Books) : float =
-        books.Bids |> Array.sumBy (fun bid -> if counts bid && not (Bid.failed bid) then bid.Cost else 0.0)
+            match Investors.solve books.Items[i] Investors.sparing with
+            | Ok found -> Investors.claimOf books.Items[i] Investors.sparing (Ok found)
+            | failure ->
+                books.Bids[i] <- absent
+                books.Results[i] <- Some failure
+                absent
 
     let held (found: Solution) : Solution =
         Solution.withPolicy { found.Policy with Binding = found.Policy.Binding @ [ Limit.Budget ] } found
 
-    let private ration (passes: Passes) (budget: float) (books: Books) : Rationed =
-        let places, sparing = investors passes books
-        let free, wanted = closed books, books.Bids |> Array.map _.Use
-        let otherCost = costOf (fun bid -> bid.Use = 0.0) books
-        let eager = places |> Array.map (Array.get books.Bids)
+    let private ration (passes: Passes) (budget: float) (opening: Books) : Rationed =
+        let sparing = Passes.init passes opening.Bids.Length (spare opening)
+        let free, wanted = closed opening, opening.Bids |> Array.map _.Use
 
         let settled =
             if Array.sum wanted <= budget then
-                { Bids = eager; ShadowPrice = 0.0; LowerBound = infinity; IsOptimal = true }
+                { Bids = opening.Bids; ShadowPrice = 0.0; LowerBound = infinity; IsOptimal = true }
             else
-                let competing = places |> Array.map (fun i -> books.Items[i])
-                BudgetSearch.settle passes budget competing (eager, sparing) otherCost
+                BudgetSearch.settle passes budget (opening.Items, wanted) (opening.Bids, sparing)
 
-        settled.Bids |> Array.iteri (fun j bid -> books.Bids[places[j]] <- bid)
+        let books = { opening with Bids = settled.Bids }
 
-        Passes.run passes places.Length (fun j ->
-            if books.Results[places[j]].IsSome then
-                enter books true places[j] (granted books places[j]))
+        Passes.run passes wanted.Length (fun i ->
+            if wanted[i] > 0.0 && books.Results[i].IsSome then
+                enter books true i (granted books i))
 
-        let cost, mended = costOf (fun _ -> true) books, closed books
-        let bound = min cost (otherCost + settled.LowerBound)
+        let cost, mended = Bid.cost books.Bids, closed books
+        let bound = min cost settled.LowerBound
         let isHeld (i: int) = books.Bids[i].Use < wanted[i]
 
         { mended with

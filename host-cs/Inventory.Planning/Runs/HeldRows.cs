@@ -1,21 +1,20 @@
 namespace Inventory.Planning;
 
 /// <summary>
-/// All rows after validation, in little memory: of a row that has only a name and a cost beside its item, no more is
+/// All rows after validation, in little memory: where rows have only a name and a cost beside their items, no more is
 /// kept. The valid ones have places, in order from 0.
 /// </summary>
 internal sealed class HeldRows
 {
-    private readonly List<(Slim[] Rows, int FirstPlace)> batches = [];
-    private IReadOnlyDictionary<string, string>? headers;
+    private readonly List<(IEnumerable<CheckedRow> Rows, int FirstPlace)> batches = [];
 
     public HeldRows(IEnumerable<CheckedRow[]> all)
     {
         var count = 0;
         foreach (var rows in all)
         {
-            headers ??= rows.FirstOrDefault().Headers;
-            batches.Add((Array.ConvertAll(rows, Shrink), count));
+            var shrunk = Shrink(rows);
+            batches.Add((shrunk.SequenceEqual(rows) ? shrunk : rows, count));
             count += rows.Count(row => row.Errors is null);
         }
 
@@ -36,29 +35,35 @@ internal sealed class HeldRows
 
     /// <summary>The rows as they were given. The place of one that is not valid means nothing.</summary>
     public IEnumerable<IEnumerable<(CheckedRow Row, int Place)>> Batches() =>
-        batches.Select(batch => Restore(batch.Rows, batch.FirstPlace));
+        batches.Select(batch => Placed(batch.Rows, batch.FirstPlace));
 
-    private IEnumerable<(CheckedRow, int)> Restore(Slim[] rows, int place)
+    private static IEnumerable<(CheckedRow, int)> Placed(IEnumerable<CheckedRow> rows, int place)
     {
-        foreach (var row in rows.Select(Restore))
+        foreach (var row in rows)
         {
             yield return (row, row.Errors is null ? place++ : -1);
         }
     }
 
-    private CheckedRow Restore(Slim slim) => slim.Rest is CheckedRow whole ? whole
-        : new(slim.Row, new(slim.Item, new Labels { Sku = (string?)slim.Rest }, [], null), null)
-        {
-            UnitCost = double.IsNaN(slim.UnitCost) ? null : slim.UnitCost,
-            Headers = headers,
-        };
+    private static IEnumerable<CheckedRow> Shrink(CheckedRow[] rows) => Restore(
+        Array.ConvertAll(rows, row => new Slim(
+            row.Item.Value, row.UnitCost ?? double.NaN, (int)row.Row, row.Item.Labels.Sku?.Length ?? 0)),
+        string.Concat(rows.Select(row => row.Item.Labels.Sku)),
+        rows.FirstOrDefault().Headers);
 
-    private Slim Shrink(CheckedRow row)
+    private static IEnumerable<CheckedRow> Restore(
+        Slim[] rows, string skus, IReadOnlyDictionary<string, string>? headers)
     {
-        var slim = new Slim(row.Row, row.Item.Value, row.UnitCost ?? double.NaN, row.Item.Labels.Sku);
-        return Restore(slim) == row ? slim : slim with { Rest = row };
+        var start = 0;
+        foreach (var (item, unitCost, row, length) in rows)
+        {
+            yield return new(row, new(item, new Labels { Sku = skus[start..(start += length)] }, [], null), null)
+            {
+                UnitCost = double.IsNaN(unitCost) ? null : unitCost,
+                Headers = headers,
+            };
+        }
     }
 
-    /// <summary><c>Rest</c> is the SKU, or the whole row where that would not restore it.</summary>
-    private readonly record struct Slim(long Row, Core.Item Item, double UnitCost, object? Rest);
+    private readonly record struct Slim(Core.Item Item, double UnitCost, int Row, int SkuLength);
 }
