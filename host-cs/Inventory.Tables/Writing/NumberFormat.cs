@@ -145,19 +145,25 @@ internal static class NumberFormat
     }
 
     /// <summary>A rounded number. Its text follows some zeros, and has room after it that may be read.</summary>
-    [StructLayout(LayoutKind.Sequential, Pack = 8, Size = 48)]
+    [StructLayout(LayoutKind.Explicit, Size = 48)]
     private struct Parts
     {
+        [FieldOffset(0)]
         public ulong Zeros;
+
+        [FieldOffset(8)]
         public Vector128<byte> Text;
 
         /// <summary>Its 16 digits; once they are spelt, a bit for each that is not 0.</summary>
+        [FieldOffset(24)]
         public ulong Digits;
 
         /// <summary>The power of ten of the first digit.</summary>
+        [FieldOffset(32)]
         public int Exponent;
 
         /// <summary>1 if it is below 0.</summary>
+        [FieldOffset(36)]
         public int Sign;
     }
 
