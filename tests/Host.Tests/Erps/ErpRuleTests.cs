@@ -44,32 +44,38 @@ public class ErpRuleTests
     }
 
     [Theory]
-    [InlineData("erpnext", "setupCost=0", "fixed-quantity")]
-    [InlineData("erpnext", "setupCost=0 packSize=4", "fixed-quantity")]
-    [InlineData("tryton", "setupCost=0 packSize=12", "min-max")]
-    public void A_rule_that_only_comes_close_gives_the_service_that_is_warned_of(string erp, string terms, string type)
+    [InlineData("erpnext", 1, "setupCost=0", "fixed-quantity")]
+    [InlineData("erpnext", 1, "setupCost=0 packSize=4", "fixed-quantity")]
+    [InlineData("erpnext", 8, "setupCost=0 packSize=40", "fixed-quantity")]
+    [InlineData("erpnext", 8, "setupCost=0 packSize=40 distribution=gamma demandSdPerDay=2.828", "fixed-quantity")]
+    [InlineData("tryton", 1, "setupCost=0 packSize=12", "min-max")]
+    public void A_rule_that_only_comes_close_gives_the_service_that_is_warned_of(string erp, int perDay, string terms, string type)
     {
-        const string Item = "sku,location,demand_per_day,distribution,holding_cost,lead_time_days,review_period_days,fill_rate\nA,WH,1,poisson,2,7,7,0.95\n";
-        var run = Plans.Plan(Item, ["--for", erp, .. Orders.Desk.Set(terms)]).Succeeded();
-        var promised = Plans.Plan(Item, Orders.Desk.Set($"{terms} policyType={type}")).Rows()[0].Number("fill_rate");
+        var item = $"sku,location,demand_per_day,distribution,holding_cost,lead_time_days,review_period_days,fill_rate\nA,WH,{perDay},poisson,2,7,7,0.95\n";
+        var run = Plans.Plan(item, ["--for", erp, .. Orders.Desk.Set(terms)]).Succeeded();
+        var promised = Plans.Plan(item, Orders.Desk.Set($"{terms} policyType={type}")).Rows()[0].Number("fill_rate");
 
-        // Weekly orders that take a week, by the ERP's own rule.
-        var (rule, random) = (run.Rows()[0], new Random(5));
-        var (net, demanded, missed) = (20, 0.0, 0.0);
-        for (var week = 0; week < 100_000; week++)
+        // The long-run chances of each stock, under weekly orders that take a week, by the ERP's own rule.
+        var (rule, mean) = (run.Rows()[0], 7.0 * perDay);
+        List<double> demand = [Math.Exp(-mean)];
+        while (demand.Count < (2 * mean) + 30)
         {
-            var (ordered, demand) = ((int)Rules.Ordered(erp, rule, net), 0);
-            for (var days = -Math.Log(random.NextDouble()); days < 7; days -= Math.Log(random.NextDouble()))
-            {
-                demand++;
-            }
-
-            (demanded, missed) = (demanded + demand, missed + Math.Max(0, demand - Math.Max(0, net)));
-            net += ordered - demand;
+            demand.Add(demand[^1] * mean / demand.Count);
         }
 
+        Dictionary<int, double> stock = new() { [0] = 1 };
+        for (var week = 0; week < 60; week++)
+        {
+            stock = (from now in stock
+                     let ordered = (int)Rules.Ordered(erp, rule, now.Key)
+                     from sold in demand.Index()
+                     select (Net: now.Key + ordered - sold.Index, Chance: now.Value * sold.Item))
+                .AggregateBy(next => next.Net, 0.0, (sum, next) => sum + next.Chance).ToDictionary();
+        }
+
+        var missed = stock.Sum(now => now.Value * demand.Select((chance, units) => chance * Math.Max(0, units - Math.Max(0, now.Key))).Sum());
         var warned = double.Parse(Regex.Match(run.Error, @"A at WH ([\d.]+)% for").Groups[1].Value, CultureInfo.InvariantCulture) / 100;
-        Assert.Equal(1 - (missed / demanded), warned, 0.002);
+        Assert.Equal(1 - (missed / mean), warned, 0.002);
         Assert.True(warned < promised - 0.004);
     }
 
