@@ -2,7 +2,7 @@ using Inventory.Planning;
 
 namespace Inventory.Tables;
 
-/// <summary>What tables of stock, open orders, suppliers and prices share: keys, and columns that a user names.</summary>
+/// <summary>What the tables beside the items share: a key a row, and columns that the user may name.</summary>
 internal sealed class KeyedReader : IDisposable
 {
     private static readonly string[] Roles =
