@@ -135,7 +135,7 @@ module internal Buying =
                     elif next.UnitCost > before.UnitCost then
                         struct (index,
                                 $"raises the price from %s{Check.number before.UnitCost} to "
-                                + $"%s{Check.number next.UnitCost} at %s{from} units, but prices must fall as orders grow")
+                                + $"%s{Check.number next.UnitCost} at %s{from} units, but it may only fall")
             ]
 
         if ranges.IsEmpty then conflicts () else ranges

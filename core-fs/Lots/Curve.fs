@@ -11,6 +11,13 @@ module private Nodes =
     [<Literal>]
     let Most = 4096.0
 
+    /// A first cell that is not smooth has a curve of its own, with nodes this much closer, down to `Finest` of it.
+    [<Literal>]
+    let Finer = 0.25
+
+    [<Literal>]
+    let Finest = 1e-3
+
 /// A loss function that is asked about many nearby levels, each of which would take several incomplete gamma or beta
 /// functions. Small counts are remembered unit by unit. Anything else is a quintic through the value and two
 /// derivatives of its second-order loss, at nodes half a deviation apart.
@@ -79,7 +86,9 @@ type internal Curve(losses: float -> Losses, counted: bool, low: float, spread: 
         | 1 -> at.First
         | _ -> at.Tail
 
-    /// A count that is remembered, or any level that is not.
+    let mutable finer: Curve voption = ValueNone
+
+    /// A level that lies in no cell of a quintic.
     let plainly (order: int) (x: float) (place: float) : float =
         if isExact && place >= 0.0 && place < Nodes.Most then
             let index = int place
@@ -91,6 +100,23 @@ type internal Curve(losses: float -> Losses, counted: bool, low: float, spread: 
             else
                 need (index + 1)
                 (1.0 - t) * pick order &nodes[index] + t * pick order &nodes[index + 1]
+        elif place < 0.0 && origin > 0.0 && spread > 0.0 then
+            // So far below demand, the first-order loss is a straight line.
+            need 0
+            let depth, tail = -place * step, nodes[0].Tail
+
+            match order with
+            | 0 -> nodes[0].Second + depth * (nodes[0].First + 0.5 * tail * (if isExact then depth - 1.0 else depth))
+            | 1 -> nodes[0].First + depth * tail
+            | _ -> tail
+        elif place > Nodes.Finest && place < firstNode && spread > 0.0 then
+            if finer.IsNone then
+                finer <- ValueSome(Curve(losses, counted, 0.0, Nodes.Finer * spread, true))
+
+            match order with
+            | 0 -> finer.Value.Second x
+            | 1 -> finer.Value.First x
+            | _ -> finer.Value.Tail x
         else
             let at = losses x
             pick order &at

@@ -66,7 +66,7 @@ let priced (item: Item) (policy: Policy) : Solution =
 let asMinMax (item: Item) (solution: Solution) : Solution =
     let spec, policy = item.Spec, solution.Policy
     let ceiling = Buying.ceiling item.Buying spec (float policy.LeadTimeDays)
-    let spare = max 0.0 (ceil spec.PackSize - 1.0)
+    let spare = max 0.0 (min (ceil spec.PackSize) policy.OrderQuantity - 1.0)
     let level = policy.ReorderPoint + policy.OrderQuantity
     let safe = if spare > 0.0 then floor (ceiling * (1.0 + Buying.Slack)) - spare else level
 

@@ -98,7 +98,10 @@ module internal Order =
                 CoverDemand = outlook.Mean(0.0, cover)
                 ReorderPoint = need.Point
                 OrderQuantity = need.OrderQuantity
-                OrderUpTo = need.Levels |> ValueOption.bind _.Gap |> ValueOption.map ((+) need.Point)
+                OrderUpTo =
+                    need.Levels
+                    |> ValueOption.bind _.Gap
+                    |> ValueOption.map (fun gap -> min (need.Point + gap) (need.Ceiling + need.ExpectedLost))
                 Ceiling = need.Ceiling
                 NoRoom = need.NoRoom
                 IsShort = need.Levels |> ValueOption.exists _.IsShort

@@ -71,7 +71,8 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Stages 
             shared is null ? null : new(shared));
         var next = 0;
         ItemRun Take(ItemRun run, Core.Item item) => outcome.Items[next++] is { IsOk: true } done
-            ? WithTrials(run, Aimed(item), done.ResultValue.Plan, (BacktestRule.CommonRule, done.ResultValue.CommonRule))
+            ? WithTrials(
+                run, Aimed(item), done.ResultValue.Plan, (BacktestRule.CommonRule, done.ResultValue.CommonRule))
             : Failed(run, outcome.Items[next - 1].ErrorValue);
         return Conclude(
             Array.ConvertAll(rows, row => Item(row, Take)), outcome.CommonRuleAt, curves ? [] : null, every);
@@ -121,11 +122,12 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Stages 
             return run with { Result = result with { Errors = row.Failed(errors).Errors } };
         }
 
+        run = run with { Buying = valid.Value.Buying };
         var skipped = !HasSales(row) ? "it has no sale before the held-out periods"
             : !HasLater(row) ? "none of its held-out periods is known"
             : null;
         return skipped is null
-            ? Noted(WithCurrent(replay(run with { Buying = valid.Value.Buying }, valid.Value), valid.Current), valid.Notices)
+            ? Noted(WithCurrent(replay(run, valid.Value), valid.Current), valid.Notices)
             : Noted(run, [Notice.Warning("not-replayed", $"Not replayed: {skipped}.")]);
     }
 
@@ -208,7 +210,9 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Stages 
                 Trials = others.Select(one => Describe(run, one.Rule, one.Trial))
                     .Prepend(Describe(run, BacktestRule.Plan, plan)).ToValueList(),
                 Notices = plan.ShortBy.IsValueNone ? ValueList<Notice>.Empty : new(
-                    [PolicyNotices.Unreached(CoreTypes.ToLimit(plan.ShortBy.Value), plan.Trial.Promised.FillRate, null)]),
+                [
+                    PolicyNotices.Unreached(CoreTypes.ToLimit(plan.ShortBy.Value), plan.Trial.Promised.FillRate, null),
+                ]),
             },
             Spec = spec,
         };

@@ -98,7 +98,8 @@ internal static class Advice
         var share = policy.UnitPrice == other.UnitPrice
             ? $" ({Number(Math.Abs(Core.Solver.savingsPercent(other.AnnualCost, policy.AnnualCost)))}%)"
             : "";
-        return $"{Money(Math.Abs(saving))}{share} {(saving < 0 ? "more" : "less")}{(share == "" ? ", with purchases," : "")}";
+        return $"{Money(Math.Abs(saving))}{share} {(saving < 0 ? "more" : "less")}"
+            + (share == "" ? ", with purchases," : "");
     }
 
     private static string Describe(Item item, Limit limit) => limit switch

@@ -12,7 +12,8 @@ internal static class MinMaxColumns
     private static readonly (F Field, string[] Keys)[] Pair =
     [
         (F.CurrentReorderPoint, Keys(
-            "min, min quantity, min level, min inventory, min on hand, reorder point, reorder level, order point, rop")),
+            "min, min quantity, min level, min inventory, min on hand, reorder point, reorder level, "
+            + "order point, rop")),
         (F.CurrentOrderUpTo, Keys(
             "max, max quantity, max level, max inventory, max on hand, order up to, order up to level, "
             + "preferred stock level, replenish up to")),

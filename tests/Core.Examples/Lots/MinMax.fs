@@ -101,6 +101,13 @@ let private known: Test list =
                 close 0.004 $"order for %g{gap}" (gap + 100.0) (upTo 900.0 (900.0 + gap) item).Policy.OrderQuantity
         }
 
+        test "an item with no demand orders up to nothing, whatever its packs and shelf life" {
+            let item =
+                minMax { selling Distribution.Auto 0.0 0.0 with PackSize = 12.0 } |> Item.withShelfLife 5.0<day>
+
+            Expect.equal (best (ok item)).OrderUpTo (Some 0.0) "S"
+        }
+
         test "a level that equals the reorder point orders when the position is below it" {
             let item = valid (selling Distribution.Poisson 0.3 0.0 |> reviewed 7.0)
             Expect.equal (upTo 6.0 6.0 item).Policy (upTo 5.0 6.0 item).Policy "the policy"
