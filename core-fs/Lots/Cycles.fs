@@ -52,7 +52,13 @@ type internal Cycles(look: Look, refill: Refill, buying: Buying, renewals: Dicti
         renewals[step]
 
     let stepFor (gap: float) (smallest: float) : float =
-        if look.Counted && smallest <= Lattices.CountedOrder then
+        // Where a steady count falls among the packs takes its whole jump to tell.
+        let isTooLong =
+            look.Shape >= Lattices.LumpyShape
+            && Look.longest look > Lattices.CountedOrder
+            && (refill.Pack > 1.0 || refill.Least > gap)
+
+        if look.Counted && smallest <= Lattices.CountedOrder && not isTooLong then
             1.0
         elif look.Shape < Lattices.LumpyShape then
             usual / 4.0 ** max 0.0 (min 12.0 (ceil (Math.Log(Lattices.LeastPoints * usual / smallest, 4.0))))

@@ -86,7 +86,7 @@ let far (look: Look) (renewal: Renewal) (landing: Landing) (gap: float) : Cycle 
             let low (need: int) = gap - landing.Half + float need * step
 
             for need in 0 .. needs.Length - 2 do
-                landing.Add(need, low need, low need + step)
+                landing.Add(need, 1.0, low need, low need + step)
 
             addRest landing (fun need -> low need + 0.5 * step) needs (low (needs.Length - 1)) (gap + 0.5 * look.Jump)
             struct (twoStarts landing needs, landing.Paid needs)
@@ -229,7 +229,7 @@ let near (look: Look) (renewal: Renewal) (refill: Refill) (landing: Landing) (ga
 
     for need in 0 .. rest - 1 do
         let high = needAt need + 0.5 * step
-        landing.Add(need, min (max (gap - half) (high - step)) (high - 1e-6 * step), high)
+        landing.Add(need, 1.0, min (max (gap - half) (high - step)) (high - 1e-6 * step), high)
 
     let followed = landing.Ways.Count
 

@@ -51,8 +51,8 @@ type internal Landing(refill: Refill, buying: Buying, counted: bool, step: float
 
     member _.Ways: ResizeArray<Landed> = ways
 
-    /// Adds a need that is spread evenly from `low` to `high`.
-    member _.Add(need: int, low: float, high: float) : unit =
+    /// Adds a share of a need, spread evenly from `low` to `high`.
+    member _.Add(need: int, share: float, low: float, high: float) : unit =
         let last = high - half
         let mutable from = low - half
         let mutable pieces = 0
@@ -69,7 +69,7 @@ type internal Landing(refill: Refill, buying: Buying, counted: bool, step: float
             ways.Add
                 {
                     Need = need
-                    Share = (until - from) / (high - low)
+                    Share = share * (until - from) / (high - low)
                     Quantity = if isOneOrder then quantity else Refill.order refill middle
                     Surplus = max 0.0 ((if isOneOrder then quantity - middle else 0.5 * pack) - half)
                 }
@@ -83,7 +83,10 @@ type internal Landing(refill: Refill, buying: Buying, counted: bool, step: float
         let width = max (max 1.0 pack) (if refill.Most < infinity then refill.Most else 0.0)
         let from = max low (mean - 0.5 * width)
         let from = if counted then ceil (from - half) + half else from
-        this.Add(need, from, from + width)
+        let parts = min (if counted then 32.0 else 12.0) (ceil (width / step))
+
+        for part in 1.0 .. parts do
+            this.Add(need, 1.0 / parts, from + (part - 1.0) * width / parts, from + part * width / parts)
 
     /// The setups in a cycle and the mean price of a unit, when the needs have these chances.
     member this.Paid(chances: float[]) : struct (float * float) =

@@ -13,6 +13,7 @@ type internal Look =
         /// The variance over the mean.
         Ratio: float
         Counted: bool
+        IsNormal: bool
         /// The variance of the level of demand, as a share of its square.
         LevelShare: float
     }
@@ -29,6 +30,10 @@ module internal Look =
     [<Literal>]
     let SteadyShape = 2.0
 
+    /// From this shape on, zero is four deviations below the mean.
+    [<Literal>]
+    let BellShape = 16.0
+
     let create (demand: Demand) (reviewDays: float) : Look =
         let ratio = (demand.Variance + demand.LevelVariance * reviewDays) / demand.Rate
 
@@ -36,6 +41,7 @@ module internal Look =
             Mean = max (demand.Rate * reviewDays) (ratio * (if demand.Counted then 1e-12 else 1e-6))
             Ratio = if demand.Counted then max 1.0 ratio else ratio
             Counted = demand.Counted
+            IsNormal = demand.Distribution.IsNormal
             LevelShare = demand.LevelVariance / (demand.Rate * demand.Rate)
         }
 
@@ -86,9 +92,18 @@ type internal Renewal(look: Look, step: float) =
 
     let law =
         let own = if isSteady then variance - step * step / 6.0 else variance
-        let family = if look.Shape > 40.0 then Distribution.Normal else Distribution.Gamma
-        let form = if isExact || isSharp then Form.Normal else Law.formFor family look.Mean own
-        Law.create form false look.Mean (max 0.0 own) 0.0
+        // Normal demand that would often be negative is taken as gamma. A steady count keeps its own skew.
+        let isSymmetric = look.IsNormal && look.Shape > Look.BellShape
+
+        let form =
+            if isExact || isSharp || isSymmetric then
+                Form.Normal
+            else
+                Law.formFor Distribution.Gamma look.Mean own
+
+        { Law.create form (look.Counted && look.Shape > Look.BellShape) look.Mean (max 0.0 own) 0.0 with
+            Counted = false
+        }
 
     let lossAt (point: int) : float = (Law.at &law (float point * step)).First
 

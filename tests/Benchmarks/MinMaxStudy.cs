@@ -19,10 +19,12 @@ internal sealed class MinMaxStudy : IStudy
         Compare(new OperationalItems(2).Mixed(1000, crashable: true));
         foreach (var crashable in new[] { false, true })
         {
-            var (plain, minMax) = Compare(new OperationalItems(1).Mixed(count, crashable));
+            var groups = new OperationalItems(1).Mixed(count, crashable).ToLookup(item => Core.BackordersModule.allWait(item.Spec.Backorders));
+            var (waiting, losing) = (Compare([.. groups[true]]), Compare([.. groups[false]]));
+            var (plain, minMax) = (waiting.Plain + losing.Plain, waiting.MinMax + losing.MinMax);
             Console.WriteLine(
                 $"{(crashable ? "three crashable components" : "fixed lead times")}: {count} items, fixed quantity {plain:F2} s, "
-                + $"min-max {minMax:F2} s, {minMax / plain:F2} times as long");
+                + $"min-max {minMax:F2} s, {minMax / plain:F2} times as long; {waiting.MinMax / waiting.Plain:F2} where all customers wait");
         }
 
         return 0;

@@ -108,6 +108,26 @@ let private known: Test list =
             Expect.equal (best (ok item)).OrderUpTo (Some 0.0) "S"
         }
 
+        test "with the least S − s, the position is as even as under a fixed quantity of one pack" {
+            for spec in [ selling Distribution.Poisson 10.4 0.0; selling Distribution.NegativeBinomial 10.4 30.0 ] do
+                let packed = { reviewed 14.0 spec with PackSize = 57.0 }
+
+                within
+                    1e-3
+                    "fill rate"
+                    (given 57.0 230.0 packed).FillRate
+                    (upTo 230.0 231.0 (valid packed)).Policy.FillRate
+        }
+
+        test "steady gamma demand keeps its skew, which decides how often a review passes without an order" {
+            let item = valid (selling Distribution.Gamma 81.8 45.7 |> reviewed 14.0)
+
+            let passes =
+                MathNet.Numerics.Distributions.Gamma.CDF(14.0 * pown (81.8 / 45.7) 2, 81.8 / 45.7 / 45.7, 812.0)
+
+            close 0.001 "order" (14.0 * 81.8 * (1.0 + passes)) (upTo 367.0 1179.0 item).Policy.OrderQuantity
+        }
+
         test "a level that equals the reorder point orders when the position is below it" {
             let item = valid (selling Distribution.Poisson 0.3 0.0 |> reviewed 7.0)
             Expect.equal (upTo 6.0 6.0 item).Policy (upTo 5.0 6.0 item).Policy "the policy"
