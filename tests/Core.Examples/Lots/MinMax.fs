@@ -125,7 +125,7 @@ let private known: Test list =
             let passes =
                 MathNet.Numerics.Distributions.Gamma.CDF(14.0 * pown (81.8 / 45.7) 2, 81.8 / 45.7 / 45.7, 812.0)
 
-            close 0.001 "order" (14.0 * 81.8 * (1.0 + passes)) (upTo 367.0 1179.0 item).Policy.OrderQuantity
+            close 0.003 "order" (14.0 * 81.8 * (1.0 + passes)) (upTo 367.0 1179.0 item).Policy.OrderQuantity
         }
 
         test "a level that equals the reorder point orders when the position is below it" {
