@@ -30,7 +30,7 @@ internal static class GoalNotices
         else if (double.IsPositiveInfinity(price) && goal.IsStock)
         {
             yield return Notice.Warning("goal-slack",
-                $"{options.Goal} is more than can buy any service. Give less, or PlanOptions.CatalogueFillRate.");
+                $"{options.Goal} is more than the items can use. Give less, or PlanOptions.CatalogueFillRate.");
         }
     }
 

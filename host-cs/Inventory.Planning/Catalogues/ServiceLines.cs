@@ -79,7 +79,8 @@ internal static class ServiceLines
                 freed < 0 ? "more is tied up than today" : "");
         }
 
-        if (service is { ShortagePrice: > 0, EqualTargets: var equal, EqualTarget: var each })
+        if (plan.FillRate is not null
+            && service is { ShortagePrice: > 0, EqualTargets: var equal, EqualTarget: var each })
         {
             var isPriced = plan.StockValue is not null;
             yield return new("Stock with equal targets", equal.Stock, isPriced ? Measure.Money : Measure.Units,
