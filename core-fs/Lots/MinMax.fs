@@ -1,6 +1,7 @@
 /// Min-max policies whose position can fall past s before an order is placed.
 module internal Inventory.Core.Lots.MinMax
 
+open System.Collections.Generic
 open Inventory.Core
 open Inventory.Core.Operational
 
@@ -85,7 +86,7 @@ let among
     let demand = Demand.ofSpec spec
     let cycles = Cycles(spec, demand, buying)
     let aim = LotSearch.aimOf spec terms buying ceiling
-    let known = System.Collections.Generic.Dictionary<float, Curves>()
+    let known = Dictionary<float, Curves>()
 
     let familyAt (days: float) =
         known[days] <- curvesAt spec demand days

@@ -75,7 +75,8 @@ internal sealed class SimulateCommand : ItemCommand<SimulationResult>
 
         var evaluate = given.Evaluator(parsed);
         return parsed.IsGiven(method)
-            ? throw new UsageException("--method finds a policy, so it cannot be used with --order-quantity or --order-up-to")
+            ? throw new UsageException(
+                "--method finds a policy, so it cannot be used with --order-quantity or --order-up-to")
             : item => evaluate(item).Policy;
     }
 }

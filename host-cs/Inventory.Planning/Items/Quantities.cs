@@ -63,7 +63,8 @@ internal static class Quantities
 
     /// <summary>Whether the item is min-max, and has nothing that only the textbook model has.</summary>
     public static bool IsMinMax(in ItemData item) =>
-        item[F.PolicyType] == (int)Planning.PolicyType.MinMax && ModelChoice.servesMinMax(item.Has(F.SafetyFactor), Shape(item));
+        item[F.PolicyType] == (int)Planning.PolicyType.MinMax
+        && ModelChoice.servesMinMax(item.Has(F.SafetyFactor), Shape(item));
 
     /// <summary>The value of any numeric field, converted from another spelling if need be.</summary>
     public static double? ValueOf(in ItemData item, F wanted) => item[wanted] ?? wanted switch
