@@ -19,6 +19,10 @@ let private LongWalk = 40
 [<Literal>]
 let private ShortWalk = 6
 
+/// No walk downhill takes more steps than this.
+[<Literal>]
+let private MostSteps = 2000
+
 /// Small sizes are walked step by step through ripples up to this long. Other ripples are sampled so many times each.
 [<Literal>]
 let private ShortPeriod = 12.0
@@ -31,6 +35,9 @@ let isSmall (family: Family) (size: float) : bool = family.IsExact && size <= Sm
 
 let private within (family: Family) (size: float) : float = max family.Least (min family.Most size)
 
+/// A cost less this share of its size. One that is 0 but for rounding may be negative, and must not beat itself.
+let private less (share: float) (cost: float) : float = cost * (if cost < 0.0 then 1.0 + share else 1.0 - share)
+
 /// Walks downhill. The step grows while it pays, and from its first failure it only halves. Steps are powers of two,
 /// so that searches at different lead times meet the same sizes.
 let private descend (family: Family) (value: float -> float) (start: float) (stride: float) : float =
@@ -38,9 +45,11 @@ let private descend (family: Family) (value: float -> float) (start: float) (str
     let mutable step = 2.0 ** round (System.Math.Log2(max 1.0 stride))
     let mutable direction = 1.0
     let mutable growth = 2.0
+    let mutable steps = 0
 
-    while step >= 1.0 do
-        let here = value size * (1.0 - 1e-9)
+    while step >= 1.0 && steps < MostSteps do
+        steps <- steps + 1
+        let here = less 1e-9 (value size)
         let ahead, behind = within family (size + direction * step), within family (size - direction * step)
 
         if value ahead < here then
@@ -72,7 +81,7 @@ let rec valley (prober: Prober) (start: float) (stride: float) : float =
         else
             found - period
 
-    if bound prober next < bound prober found * (1.0 - SlightSaving) then
+    if bound prober next < less SlightSaving (bound prober found) then
         valley prober next (0.125 * period)
     else
         found
@@ -91,10 +100,10 @@ let private walk (prober: Prober) (rival: float) (step: float) (patience: float)
         while failures <= patience && steps < longest do
             let before = prober.Best.Cost
             let next = prober.At(within family (here.Size + direction))
-            let toBeat = (if step > 1.0 then least.Bound else min rival prober.Best.Cost) * (1.0 - negligible)
+            let toBeat = less negligible (if step > 1.0 then least.Bound else min rival prober.Best.Cost)
             // Where every review orders, or every order is the same, S − s makes no difference.
-            let isSame = abs (next.Cost - here.Cost) + abs (next.Bound - here.Bound) <= 1e-9 * here.Cost
-            let hasGained = next.Cost < before * (1.0 - negligible) || next.Bound < least.Bound * (1.0 - negligible)
+            let isSame = abs (next.Cost - here.Cost) + abs (next.Bound - here.Bound) <= 1e-9 * abs here.Cost
+            let hasGained = next.Cost < less negligible before || next.Bound < less negligible least.Bound
             failures <- if next.Bound < toBeat && not isSame then 0.0 else failures + 1.0
 
             steps <-

@@ -85,7 +85,7 @@ module internal Catalogue =
     let private MostSampled = 2000.0
 
     [<Literal>]
-    let private FewestSampled = 400.0
+    let private FewestSampled = 300.0
 
     [<Literal>]
     let private SampleEffort = 40_000.0
@@ -159,10 +159,11 @@ module internal Catalogue =
 
     /// A few items that stand for a large catalogue; a small one stands for itself. Items are drawn at even steps, in
     /// order of what it costs to serve them, with a chance that grows with their weight and their upkeep.
-    let sample (catalogue: Catalogue) : Catalogue =
+    /// `scale` is the share of the usual size that will do.
+    let sample (scale: float) (catalogue: Catalogue) : Catalogue =
         let parts = catalogue.Parts
         let effort = (parts |> Array.sumBy (fun part -> Passes.effort part.Item)) / float parts.Length
-        let size = max FewestSampled (min MostSampled (SampleEffort / effort))
+        let size = max FewestSampled (scale * min MostSampled (SampleEffort / effort))
 
         if parts.Length = 0 || float parts.Length <= 2.0 * size then
             catalogue

@@ -23,6 +23,10 @@ module internal Exchange =
     [<Literal>]
     let private MostPoints = 30
 
+    /// Curves that are only an aside to a plain plan make do with this share of the usual sample.
+    [<Literal>]
+    let private AsideScale = 0.2
+
     /// Equal targets are searched in steps of one in so many.
     [<Literal>]
     let private Steps = 10_000.0
@@ -33,7 +37,7 @@ module internal Exchange =
     /// The curves of the formulas around a plan's overall fill rate. If `anchor` gives the totals and the price of a
     /// plan on the curve, a sample's figures are scaled to agree with it.
     let around (whole: Catalogue) (fill: float) (anchor: (Totals * float) option) (withCurves: bool) : Exchange =
-        let sample = Catalogue.sample whole
+        let sample = Catalogue.sample (if anchor.IsSome then 1.0 else AsideScale) whole
         let isEstimated = sample.Parts.Length < whole.Parts.Length
         let total (respond: Part -> Response) = Catalogue.all sample respond |> Catalogue.totals sample
         let sampledAt (price: float) = total (fun part -> Catalogue.atPrice sample part price)

@@ -24,7 +24,8 @@ module internal Passes =
         if item.Spec.Model.IsTextbook then
             max 1.0 (0.1 * float lead.Rates.Length)
         else
-            10.0 + 2.0 * float (lead.NormalDays - lead.MinimumDays)
+            (10.0 + 2.0 * float (lead.NormalDays - lead.MinimumDays))
+            * (if item.PolicyType.IsMinMax then 3.0 else 1.0)
 
     let create (parallelFor: Action<int, Action<int>>) (items: Item seq) : Passes =
         let slowest = items |> Seq.fold (fun most item -> max most (effort item)) 1.0

@@ -85,7 +85,7 @@ module internal ServiceMarket =
     /// The price at which the goal is just met, or the round that comes nearest. A sample shows a large catalogue
     /// where to look, so that two or three passes do.
     let clear (catalogue: Catalogue) (goal: ServiceGoal) : Result<Bracket<Response>, Round<Response>> =
-        let market, sample = create catalogue goal, Catalogue.sample catalogue
+        let market, sample = create catalogue goal, Catalogue.sample 1.0 catalogue
 
         if sample.Parts.Length = market.Count then
             search (catalogue, goal) market None ColdReach

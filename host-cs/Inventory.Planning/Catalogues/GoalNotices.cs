@@ -67,7 +67,7 @@ internal static class GoalNotices
             ? $"asks for {Share(target.Item)}, but within their limits the items reach no more than "
                 + $"{Numbers.Show(Math.Floor(1e6 * nearest - 1e-5) / 1e6)}: "
                 + "ask for that, or raise maxStock or shelfLifeDays"
-            : $"is {Money(options.StockBudget!.Value)}, but the items' own targets and economic orders need "
+            : $"is {Numbers.Show(options.StockBudget!.Value)}, but the items' own targets and economic orders need "
                 + $"{Numbers.Show(Math.Ceiling(100 * nearest * (1 + 1e-9)) / 100)}: "
-                + "give that much, or lower the targets");
+                + "give that much, or lower the targets, as with CatalogueOptions.Set = [\"fillRate=0.5\"]");
 }

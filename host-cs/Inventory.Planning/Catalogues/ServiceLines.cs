@@ -36,10 +36,11 @@ internal static class ServiceLines
 
     /// <summary>What a negative saving pays for.</summary>
     public static string Bought(CurrentTotals today) =>
-        today is { FillRate: { } before, PlannedFillRate: { } after } && after > before + 5e-5
+        today is { FillRate: { } before, PlannedFillRate: { } after }
+        && after > before + (today.MissingTargetCount > 0 ? 0.005 : 5e-5)
             ? $"the price of better service: {Share(after)} against {Share(before)} today"
             : today.MissingTargetCount > 0
-                ? $"the price of targets or limits that {Count(today.MissingTargetCount, "item")} would miss"
+                ? $"the price of service for {Count(today.MissingTargetCount, "item")} off target today"
                 : "the price of the catalogue's goal";
 
     public static IEnumerable<SummaryLine> Of(PlanSummary plan)

@@ -15,7 +15,7 @@ internal static class PolicyNotices
 
     public static Notice ToOrder(double quantity) => Notice.Warning("buy-to-order",
         (quantity <= 1 ? "Buy to order: hold none, as" : "Buy to order: order a lot only when a customer waits, as")
-        + " stock of other items buys the catalogue's service more cheaply. To keep it in stock, give it a fillRate.");
+        + " stock of other items buys the catalogue's service more cheaply. To keep it in stock, raise its fillRate.");
 
     public static Notice Of(Core.Warning warning) => warning.Tag switch
     {

@@ -120,7 +120,7 @@ public sealed class CatalogueTargetTests : IDisposable
         var refused = Cli.Run("plan", Example, "--stock-budget", "100");
         var least = refused.Error.Split(" need ")[1].Split(':')[0];
 
-        refused.Refused("--stock-budget is 100.00");
+        refused.Refused("--stock-budget is 100,");
         Cli.Run("plan", Example, "--stock-budget", least).Succeeded();
         Cli.Run("plan", Example, "--stock-budget", $"{(int)double.Parse(least) - 1}").Refused("need");
     }
