@@ -200,7 +200,10 @@ module internal Buying =
     let ordered (spec: ItemSpec) (unitCost: float) (breaks: PriceBreak seq) : PriceBreak[] =
         let sorted = breaks |> Seq.truncate (MostBreaks + 1) |> Seq.sortBy _.MinQuantity |> Seq.toArray
 
-        if sorted.Length > 0 && unitCost > 0.0 && sorted[0].MinQuantity > max 1.0 (smallestOrder spec) then
+        // The item is not validated yet, and may give 0 for no pack.
+        let smallest = smallestOrder (if spec.PackSize > 0.0 then spec else { spec with PackSize = 1.0 })
+
+        if sorted.Length > 0 && unitCost > 0.0 && sorted[0].MinQuantity > max 1.0 smallest then
             Array.append [| { MinQuantity = 0.0; UnitCost = unitCost } |] sorted
         else
             sorted

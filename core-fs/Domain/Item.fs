@@ -195,3 +195,7 @@ module Item =
 
     let internal withoutTargets (item: Item) : Item =
         item.With { item.Spec with FillRate = None; CycleServiceLevel = None }
+
+    /// The item as one that is no longer to be stocked.
+    let internal withoutDemand (item: Item) : Item =
+        item.With { item.Spec with AnnualDemand = 0.0; DemandSdPerDay = 0.0; DemandLevelSdPerDay = 0.0 }

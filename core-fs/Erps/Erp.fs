@@ -71,6 +71,16 @@ module internal Erp =
             UpTo = if isMinMax then ValueSome(point + quantity) else ValueNone
         }
 
+    /// Textbook levels that stay within a limit on stock when they are rounded up: the order gives way first.
+    let within (ceiling: float) (rule: Reordering) : Reordering =
+        let point, most = ceil (rule.Point - 1e-9), floor (ceiling * (1.0 + Buying.Slack))
+        let quantity = max 1.0 (most - point)
+
+        if rule.Quantity = 0.0 || point + ceil (rule.Quantity - 1e-9) <= most then
+            rule
+        else
+            { rule with Point = most - quantity; Quantity = quantity }
+
     /// An item with no demand is bought only for a customer who is waiting, where the ERP can do that.
     let private idle (erp: Erp) (spec: ItemSpec) : ErpLevels =
         { levels 0.0 0.0 (if erp.IsOdoo17 || erp.IsOdoo18 then spec.PackSize else 0.0) with

@@ -57,8 +57,11 @@ module internal ErpFit =
             | Ok found -> found.Policy.FillRate
             | Error _ -> nan
 
+        let rule = { Point = policy.ReorderPoint; Quantity = policy.OrderQuantity; UpTo = upTo }
+        let ceiling = Buying.ceiling item.Buying spec (float policy.LeadTimeDays)
+
         {
-            Levels = Erp.write erp spec { Point = policy.ReorderPoint; Quantity = policy.OrderQuantity; UpTo = upTo }
+            Levels = Erp.write erp spec (if spec.Model.IsTextbook then Erp.within ceiling rule else rule)
             FillRate =
                 match loose with
                 | Some other -> unrounded other

@@ -14,6 +14,8 @@ type internal Part =
         /// What each unit in stock counts for: its cost, or 1 if some item has none.
         Value: float
         IsPriced: bool
+        /// The most that it may leave unmet, beside its own targets.
+        Cap: float
         /// How many items it stands for in a sample; otherwise 1.
         Copies: float
     }
@@ -110,6 +112,7 @@ module internal Catalogue =
                 Worth = if byValue then unitCosts[i] else 1.0
                 Value = if priced then unitCosts[i] else 1.0
                 IsPriced = priced
+                Cap = 1.0
                 Copies = 1.0
             }
 
@@ -118,7 +121,11 @@ module internal Catalogue =
     /// The charge for a price, from 0 to infinity, on each weighted unit short.
     let charge (part: Part) (price: float) : Charge =
         let highest = part.Item.Spec.HoldingCost / (LeastGain * part.Demand)
-        Charge.priced (if part.Worth > 0.0 then min highest (price * part.Worth) else 0.0)
+
+        {
+            PerUnitShort = (if part.Worth > 0.0 then min highest (price * part.Worth) else 0.0)
+            MostUnmet = part.Cap
+        }
 
     let atPrice (catalogue: Catalogue) (part: Part) (price: float) : Response =
         let response = catalogue.Respond part (charge part price)

@@ -33,11 +33,14 @@ module internal Portfolio =
         let respond (part: Part) = Response.solve (Setup.ordinary part.Item.Spec) part.Item
         Catalogue.create passes byValue (items, unitCosts) (fun i -> items[i].Spec.AnnualDemand) respond
 
-    /// The overall fill rate from each item's, which is NaN where it is not known; NaN if none is.
-    let today (catalogue: Catalogue) (fills: float[]) : float =
+    /// The overall fill rate from each item's, which is NaN where it is not known; NaN if none is. In the
+    /// catalogue that comes with it, those whose rate is not known reach that one by themselves, and do not trade.
+    let today (catalogue: Catalogue) (fills: float[]) : struct (float * Catalogue) =
         let known = catalogue.Parts |> Array.filter (fun part -> fills[part.Place] >= 0.0)
         let met = known |> Array.sumBy (fun part -> part.Weight * fills[part.Place])
-        min HighestMatch (met / (known |> Array.sumBy _.Weight))
+        let fill = min HighestMatch (met / (known |> Array.sumBy _.Weight))
+        let apart (part: Part) = if fills[part.Place] >= 0.0 then part else { part with Worth = 0.0; Cap = 1.0 - fill }
+        struct (fill, { catalogue with Parts = Array.map apart catalogue.Parts })
 
     /// Each item with the charge that makes the catalogue meet its goal, for whatever is to find its levels.
     let charged (items: Item[]) (catalogue: Catalogue) (goal: ServiceGoal) : Result<Charged, float> =

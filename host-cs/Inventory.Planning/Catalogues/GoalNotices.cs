@@ -7,6 +7,9 @@ internal static class GoalNotices
 {
     private const int Named = 5;
 
+    public static Notice Discontinued { get; } = Notice.Warning("discontinued",
+        "The item is no longer bought, so it holds nothing and is left out of the catalogue's goal.", "discontinued");
+
     public static IEnumerable<Notice> Of(
         PlanOptions options, Core.ServiceGoal goal, double reached, double price, Core.Item[] items)
     {
@@ -46,7 +49,8 @@ internal static class GoalNotices
         : unknown == 0 ? [] :
         [
             Notice.Warning("today-in-part", $"Today's policy is not known for {Count(unknown, "item")}. "
-                + $"The others give {Share(fillRate)}, which is the target for all."),
+                + $"The others give {Share(fillRate)}, and keep that among themselves. "
+                + "Each item without one gets it as its own target."),
         ];
 
     public static InvalidItemException Unpriced(PlanOptions options, CheckedRow[] rows)

@@ -29,6 +29,9 @@ public sealed record PlanSummary
     /// <summary>The annual cost, by cause.</summary>
     public Costs Costs { get; init; }
 
+    /// <summary>What the items that have price breaks buy in a year; null if none has. It is no annual cost.</summary>
+    public double? PurchaseCost { get; init; }
+
     /// <summary>The mean stock on hand, in units.</summary>
     public double AverageStock { get; init; }
 
@@ -119,7 +122,7 @@ public sealed record CurrentTotals
     /// <summary>Their mean stock on hand today, in units.</summary>
     public double AverageStock { get; init; }
 
-    /// <summary>Their annual cost today less that under the plan.</summary>
+    /// <summary>Their annual cost today less that under the plan, and what lower prices save.</summary>
     public double Saving { get; init; }
 
     /// <summary>Their overall fill rate today; null if they have no demand.</summary>
@@ -136,6 +139,9 @@ public sealed record CurrentTotals
 
     /// <summary>That less its worth under the plan.</summary>
     public double? StockFreed { get; init; }
+
+    /// <summary>The part of <see cref="Saving"/> that comes from lower prices.</summary>
+    internal double OnPurchases { get; init; }
 
     /// <summary>Whether every item that has demand is among them.</summary>
     internal bool IsWhole { get; init; }

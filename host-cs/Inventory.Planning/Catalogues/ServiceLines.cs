@@ -34,6 +34,9 @@ internal static class ServiceLines
         : totals.IsWhole ? $"today {show(today)}"
         : $"for {Count(totals.Count, "item")}, {show(planned)} against {show(today)} today";
 
+    public static string Bound(PlanSummary plan, double bound) =>
+        Money(bound) + (plan.PurchaseCost is null ? "" : ", with purchases");
+
     /// <summary>What a negative saving pays for.</summary>
     public static string Bought(CurrentTotals today) =>
         today is { FillRate: { } before, PlannedFillRate: { } after }
@@ -77,7 +80,8 @@ internal static class ServiceLines
         if (plan.Current?.StockFreed is { } freed)
         {
             yield return new("Money freed from stock", freed, Measure.Money,
-                freed < 0 ? "more is tied up than today" : "");
+                freed < 0 ? "more is tied up than today"
+                : plan.Current.IsWhole ? "" : $"of the {Count(plan.Current.Count, "item")} with a policy today");
         }
 
         if (plan.FillRate is not null
@@ -98,6 +102,6 @@ internal static class ServiceLines
         yield return new("Gap to the bound (%)", Math.Round(service.GapPercent, 6), Measure.Ratio,
             service.IsSampled ? "for the sharing of service; sampled lost sales are not proved the cheapest"
             : service.IsOptimal ? "the plan is proved the cheapest"
-            : $"no plan with this service costs below {Money(service.LowerBound)}");
+            : $"no plan with this service costs below {Bound(plan, service.LowerBound)}");
     }
 }

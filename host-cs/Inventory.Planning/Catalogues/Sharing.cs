@@ -21,6 +21,18 @@ internal sealed class Sharing(PlanOptions options, Core.Workers workers)
 
     public bool ByValue => options.Weight == ServiceWeight.Value;
 
+    /// <summary>The row as a plan's goal takes it: one that is no longer bought can do nothing for the goal.</summary>
+    public CheckedRow Enter(CheckedRow row) => !HasGoal || row is not { IsDiscontinued: true, Errors: null } ? row
+        : row with
+        {
+            Item = row.Item with
+            {
+                Value = Core.ItemModule.withoutDemand(row.Item.Value),
+                Current = null,
+                Notices = [.. row.Item.Notices, GoalNotices.Discontinued],
+            },
+        };
+
     /// <summary>Settles all, and gives what finishes a row at its place.</summary>
     /// <exception cref="InvalidItemException">The goal cannot be met.</exception>
     public Func<CheckedRow, int, PlanRow> Plan(HeldRows held)
@@ -57,7 +69,7 @@ internal sealed class Sharing(PlanOptions options, Core.Workers workers)
         var items = Array.ConvertAll(sharers, row => row.Item.Value);
         var costs = Array.ConvertAll(sharers, row => row.UnitCost ?? double.NaN);
         var catalogue = respond(Core.PassesModule.create(workers.For, items), sharers, costs);
-        var goal = Goal(sharers, catalogue);
+        var goal = Goal(sharers, ref catalogue);
         var charged = Met(Core.PortfolioModule.charged(items, catalogue, goal), goal);
         foreach (var (i, item) in places.Zip(charged.Items))
         {
@@ -83,7 +95,7 @@ internal sealed class Sharing(PlanOptions options, Core.Workers workers)
     {
         var items = held.Items;
         var catalogue = Core.PortfolioModule.catalogue(passes, ByValue, items, held.UnitCosts());
-        var goal = Goal(held.Valid().Select(one => one.Row), catalogue);
+        var goal = Goal(held.Valid().Select(one => one.Row), ref catalogue);
         var budget = options.Budget is { } amount ? FSharpOption<double>.Some(amount) : null;
         var plan = Met(Core.PortfolioModule.plan(items, catalogue, budget, goal), goal);
         Notices.AddRange(GoalNotices.Of(options, goal, plan.Totals.Fill, plan.ShortagePrice, items));
@@ -92,7 +104,7 @@ internal sealed class Sharing(PlanOptions options, Core.Workers workers)
         return plan.Outcome;
     }
 
-    private Core.ServiceGoal Goal(IEnumerable<CheckedRow> rows, Core.Catalogue catalogue)
+    private Core.ServiceGoal Goal(IEnumerable<CheckedRow> rows, ref Core.Catalogue catalogue)
     {
         var demanded = rows.Where(row => row.Item.Value.Spec.AnnualDemand > 0);
         if ((ByValue || options.StockBudget is not null) && demanded.Any(row => row.UnitCost is null))
@@ -110,7 +122,7 @@ internal sealed class Sharing(PlanOptions options, Core.Workers workers)
         ValidItem[] valid = [.. rows.Select(row => row.Item)];
         var fills = workers.Init(
             valid.Length, i => Planner.EvaluateCurrent(ref valid[i])?.Policy.FillRate ?? double.NaN);
-        var today = Core.PortfolioModule.today(catalogue, fills);
+        (var today, catalogue) = Core.PortfolioModule.today(catalogue, fills);
         Notices.AddRange(GoalNotices.Today(today, catalogue.Parts.Count(part => double.IsNaN(fills[part.Place]))));
         return Core.ServiceGoal.NewFillRate(today);
     }

@@ -62,7 +62,8 @@ internal static class SummaryLines
         yield return new("Annual cost", plan.AnnualCost, Measure.Money)
         {
             Leads = true,
-            More = ServiceLines.Beside(plan, now => (now.AnnualCost, now.AnnualCost - now.Saving), Display.Money),
+            More = ServiceLines.Beside(
+                plan, now => (now.AnnualCost, now.AnnualCost - now.Saving + now.OnPurchases), Display.Money),
         };
         foreach (var column in PolicyColumns.Costs)
         {
@@ -70,6 +71,11 @@ internal static class SummaryLines
             {
                 yield return new(column.Label, cost, Measure.Money) { IsPart = true, Leads = true };
             }
+        }
+
+        if (plan.PurchaseCost is { } purchases)
+        {
+            yield return new("Purchases a year", purchases, Measure.Money, "of the items with price breaks");
         }
 
         var worth = plan.StockValue is { } value ? $"units, worth {Display.Money(value)}" : "units";
@@ -93,8 +99,11 @@ internal static class SummaryLines
                 : "";
             yield return new("Annual cost today", today.AnnualCost, Measure.Money,
                 $"of {Display.Count(today.Count, "item")}{missing}");
-            var percent = Core.Solver.savingsPercent(today.AnnualCost, today.AnnualCost - today.Saving);
-            yield return new("Saving a year", today.Saving, Measure.Money, $"{Display.Number(percent)}% of that")
+            var percent = Core.Solver.savingsPercent(
+                today.AnnualCost, today.AnnualCost - today.Saving + today.OnPurchases);
+            var bought = today.OnPurchases == 0 ? "" : $", and {Display.Money(today.OnPurchases)} on purchases";
+            yield return new("Saving a year", today.Saving, Measure.Money,
+                $"{Display.Number(percent)}% of that{bought}")
             {
                 More = today.Saving < 0 ? ServiceLines.Bought(today) : "",
             };
@@ -112,7 +121,7 @@ internal static class SummaryLines
         {
             var meaning = alone.IsSampled
                 ? "for the sharing of the money; sampled lost sales are not proved the cheapest"
-                : $"no plan in budget costs below {Display.Money(alone.LowerBound)}";
+                : $"no plan in budget costs below {ServiceLines.Bound(plan, alone.LowerBound)}";
             yield return new("Gap to the bound (%)", Math.Round(alone.GapPercent, 6), Measure.Ratio, meaning);
         }
     }

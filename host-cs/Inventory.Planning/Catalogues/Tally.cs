@@ -24,7 +24,8 @@ internal sealed class Tally
     private (double? Value, double? Freed) todaysStock = (0, 0);
     private long rows, failed, investing, crashing, toOrder, uncompared;
     private double capital, setup, crashCost, holding, shortage, stock, orders, investment;
-    private double? stockValue = 0, investmentSaving = 0;
+    private double? stockValue = 0, investmentSaving = 0, purchases;
+    private double onPurchases;
 
     public void Add(PlanRow row)
     {
@@ -57,6 +58,7 @@ internal sealed class Tally
             .ToValueList(),
         BuyToOrderCount = toOrder,
         Costs = new(capital, setup, crashCost, holding, shortage),
+        PurchaseCost = purchases,
         AverageStock = stock,
         StockValue = isPriced ? stockValue : null,
         OrdersPerYear = orders,
@@ -76,6 +78,7 @@ internal sealed class Tally
             PlannedFillRate = Known(serviceCompared.ByUnits),
             StockValue = todaysStock.Value,
             StockFreed = todaysStock.Freed,
+            OnPurchases = onPurchases,
             IsWhole = uncompared == 0,
         },
         CostConcentration = new ValueList<CostShare>(histogram.Concentration()),
@@ -126,6 +129,7 @@ internal sealed class Tally
         spread.Add(demand, unitCost, row.HoldingCost.Value, (int?)row.Demand?.Abc ?? -1, policy.FillRate);
         toOrder += policy.ReorderPoint < 0 ? 1 : 0;
         uncompared += demand > 0 && row.Current is null ? 1 : 0;
+        purchases = policy.PurchaseCost is { } bought ? bought + (purchases ?? 0) : purchases;
         orders += policy.OrdersPerYear;
         investment += policy.Investment;
         investmentSaving += row.InvestmentSaving;
@@ -144,6 +148,7 @@ internal sealed class Tally
                 today.Cost + current.Policy.AnnualCost, today.Stock + current.Policy.AverageStock,
                 today.Saving + saving);
             savings.Offer(row, saving);
+            onPurchases += saving - (current.Policy.AnnualCost - policy.AnnualCost);
             serviceToday.Add(demand, unitCost, current.Policy.FillRate);
             serviceCompared.Add(demand, unitCost, policy.FillRate);
             var held = current.Policy.AverageStock * (current.Policy.UnitPrice ?? row.UnitCost);

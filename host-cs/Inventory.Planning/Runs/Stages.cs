@@ -112,7 +112,7 @@ internal sealed class Stages
 
     private IEnumerable<PlanBatch> Together(IEnumerable<IRowBatch> batches, Func<PlanRow[], PlanBatch> format)
     {
-        var held = new HeldRows(Map(batches, (batch, stop) => Validate(batch, row => row, stop)));
+        var held = new HeldRows(Map(batches, (batch, stop) => Validate(batch, Sharing.Enter, stop)));
         var solve = Sharing.Plan(held);
         return Map(held.Batches(), (batch, stop) => format([.. batch.Select(one =>
         {

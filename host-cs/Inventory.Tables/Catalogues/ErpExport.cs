@@ -49,7 +49,7 @@ internal sealed class ErpExport
         Notice.Info("erp-export",
             $"read {ColumnMap.List(Columns.Except([leadTime]).Select(column => table.Header[column]))} as today's "
             + $"policy, by the rule of {(IsOdoo && quantity < 0 ? "Odoo" : ErpRows.Name(erp))}"
-            + (isGuessed ? "; PlanOptions.For says which version you have" : "")),
+            + (isGuessed ? "; the version is a guess, which PlanOptions.For settles in a plan" : "")),
         .. !sawFixedMultiple ? [] : new[]
         {
             Notice.Warning("erp-multiple", "where a rule always orders its multiple, that is read as today's order "

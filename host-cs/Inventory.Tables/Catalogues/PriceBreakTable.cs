@@ -12,6 +12,9 @@ internal sealed class PriceBreakTable
         "quantity from", "break quantity", "break qty", "scale quantity", "quantity", "qty", "from",
     ];
 
+    private static readonly string[] Ends =
+        ["max quantity", "max qty", "maximum quantity", "maximum qty", "to quantity", "to qty", "quantity to", "to"];
+
     private static readonly string[] Prices =
     [
         "unit cost", "direct unit cost", "unit price", "purchase price", "net price", "price list rate", "price",
@@ -22,6 +25,9 @@ internal sealed class PriceBreakTable
     private readonly ILookup<string, int> bySku;
     private readonly bool[] isUsed;
 
+    /// <summary>By row number, the quantity up to which a price holds, where that is given.</summary>
+    private readonly Dictionary<long, double> ends = [];
+
     /// <exception cref="TableException">The file cannot be used as a whole.</exception>
     public PriceBreakTable(TableSource source, CatalogueOptions options, Reading reading)
     {
@@ -30,11 +36,15 @@ internal sealed class PriceBreakTable
         var cells = reader.Table;
         var from = reader.Require("min_quantity", "the quantity from which a price holds", reader.First(Quantities));
         var price = reader.Require("unit_cost", "the price of a unit", reader.First(Prices));
-        var numbers = cells.Numbers([from, price]);
+        var to = reader.First(Ends);
+        var numbers = cells.Numbers(to < 0 ? [from, price] : [from, price, to]);
+        List<long> listPrices = [];
         KeyedLine<PriceBreak> Line(TableRow row, Labels labels)
         {
             // A price with no quantity is the list price.
             var (least, cost) = (numbers.Read(row, from, out var units), numbers.Read(row, price, out var each));
+            listPrices.AddRange(least == NumberStatus.Blank ? [row.Number] : []);
+            ends[row.Number] = numbers.Read(row, to, out var most) == NumberStatus.Number ? most : 0;
             var bad = least is not (NumberStatus.Number or NumberStatus.Blank) ? from
                 : cost != NumberStatus.Number ? price
                 : -1;
@@ -43,7 +53,14 @@ internal sealed class PriceBreakTable
                 why is null ? null : $"{Names.Quote(cells.Header[bad])} {why}");
         }
 
-        table = reader.Conclude(reader.Lines([("minQuantity", from), ("unitCost", price)], Line));
+        var lines = reader.Lines([("minQuantity", from), ("unitCost", price), ("maxQuantity", to)], Line);
+        if (listPrices.Count > 0)
+        {
+            reader.Notices.Warning("zero-read", $"{Names.Quote(cells.Header[from])} is blank in "
+                + $"{Names.Some(listPrices, "row")}, so that price holds for any quantity. Write 0 if that is meant.");
+        }
+
+        table = reader.Conclude(lines);
         bySku = Enumerable.Range(0, table.Lines.Count).ToLookup(index => table.Lines[index].Key.Sku);
         isUsed = new bool[table.Lines.Count];
     }
@@ -69,7 +86,8 @@ internal sealed class PriceBreakTable
         var lines = Array.ConvertAll(own, index => table.Lines[index]);
         var faulty = lines.Where(line => line.Fault is not null).Select(line => (Line: line, Reason: line.Fault!))
             .Concat(PriceBreak.Faults(lines.Select(line => line.Value))
-                .Select(fault => (Line: lines[fault.Index], Reason: $"the break {fault.Reason}")));
+                .Select(fault => (Line: lines[fault.Index], Reason: $"the break {fault.Reason}")))
+            .Concat(Clashes([.. lines.OrderBy(line => line.Value.MinQuantity)], row.Data));
         if (faulty.FirstOrDefault() is ({ } line, var reason))
         {
             row.Fail(F.PriceBreaks, $"has a fault in {table.Place(line)}: {reason}");
@@ -78,6 +96,24 @@ internal sealed class PriceBreakTable
         {
             row.Data.PriceBreaks = lines.Select(line => line.Value).ToValueList();
         }
+    }
+
+    /// <summary>The lines, in rising order, that start within another's range, or above the item's own price.</summary>
+    private List<(KeyedLine<PriceBreak> Line, string Reason)> Clashes(KeyedLine<PriceBreak>[] lines, in ItemData item)
+    {
+        List<(KeyedLine<PriceBreak>, string)> clashes =
+        [
+            .. lines.Zip(lines.Skip(1)).Where(pair => pair.Second.Value.MinQuantity < ends[pair.First.Row])
+                .Select(pair => (pair.Second, $"the break overlaps that of {Names.Row(pair.First.Row)}")),
+        ];
+        if (lines is [var first, ..] && item[F.UnitCost] is > 0 and var own && first.Value.UnitCost > own
+            && first.Value.MinQuantity > (item[F.MinOrderQuantity] ?? 0) + Math.Max(1, item[F.PackSize] ?? 1))
+        {
+            clashes.Add((first, $"the break raises the price from the item's unitCost of {Numbers.Show(own)} "
+                + $"to {Numbers.Show(first.Value.UnitCost)}, but it may only fall"));
+        }
+
+        return clashes;
     }
 
     /// <summary>

@@ -58,6 +58,24 @@ public sealed class CatalogueTargetTests : IDisposable
     }
 
     [Fact]
+    public void A_discontinued_item_does_nothing_for_the_target()
+    {
+        var with = Plans.Plan(Spares.Replace("distribution", "distribution,discontinued") + "OLD,90000,0.1,0.25,5,30,poisson,yes\n", "--catalogue-fill-rate", "0.95");
+
+        Assert.Equal(Plans.Plan(Spares, "--catalogue-fill-rate", "0.95").Rows(), with.Succeeded().Rows()[..3]);
+        Assert.Contains("left out of the catalogue's goal", with.Rows()[3]["warnings"]);
+    }
+
+    [Fact]
+    public void An_item_with_no_policy_today_does_not_make_up_for_the_others()
+    {
+        var items = Spares.Replace("distribution", "distribution,current_order_quantity,current_reorder_point").Replace("4000,0.25,5,30,poisson", "4000,0.25,5,30,poisson,1,1");
+        var rows = Plans.Plan(items, "--catalogue-fill-rate", "today").Succeeded().Rows();
+
+        Assert.All(rows, row => Assert.True(row.Number("fill_rate") >= rows[2].Number("current_fill_rate") - 1e-12));
+    }
+
+    [Fact]
     public void The_summary_adds_up_its_rows()
     {
         var plan = CatalogueFile.Plan(Example, null, new() { CatalogueFillRate = 0.97 });

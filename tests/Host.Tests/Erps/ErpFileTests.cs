@@ -21,6 +21,16 @@ public class ErpFileTests
         Assert.Equal(expected, For(erp, $"sku,location,erp_id\nA,WH,{id}\n").Succeeded().Out);
 
     [Fact]
+    public void Textbook_levels_are_not_rounded_past_a_limit_on_stock()
+    {
+        const string Items = "sku,location,model,annual_demand,demand_sd_per_week,setup_cost,holding_cost,lead_time_days,fill_rate,max_stock,shelf_life_days\n"
+            + "A,W,textbook,600,7,200,20,28,0.95,120,\nB,W,textbook,10,0.5,200,2,28,0.9,,100\nC,W,textbook,10,0.5,200,2,28,0.9,3,\n";
+
+        // B sells 3.5 units in its lead time and shelf life.
+        Assert.Equal(["120", "3", "3"], Plans.Plan(Items, "--for", "tryton").Succeeded().Rows().Select(row => row["target_quantity"]));
+    }
+
+    [Fact]
     public void Every_row_that_failed_is_left_out_and_listed()
     {
         var bad = Enumerable.Range(0, 30).Select(i => $"B{i},-1,\n");

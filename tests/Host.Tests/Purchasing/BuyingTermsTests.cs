@@ -71,6 +71,48 @@ public sealed class BuyingTermsTests : IDisposable
     }
 
     [Fact]
+    public void A_pack_of_0_is_no_pack_with_price_breaks_too() => Assert.Equal(
+        "500",
+        Plan($"{Header},unit_cost,pack_size\nA,1000,0,200,0.2,0,0.95,500,0\n", "sku,min_quantity,unit_cost\nA,900,499\n").Succeeded().Rows()[0]["unit_price"]);
+
+    [Theory]
+    [InlineData("A,0,600,500\nA,500,900,450", "prices.csv, row 3: the break overlaps that of row 2")]
+    [InlineData("A,500,,525", "prices.csv, row 2: the break raises the price from the item's unitCost of 500 to 525")]
+    [InlineData("A,,,450", "\"min_quantity\" is blank in 1 row (2)")]
+    public void A_doubtful_range_names_its_row(string lines, string message) => Assert.Contains(
+        message, Plan($"{Header},unit_cost\nA,1000,0,200,0.2,0,0.95,500\n", $"sku,min_quantity,max_quantity,unit_cost\n{lines}\n").Error);
+
+    [Fact]
+    public void The_summary_keeps_purchases_apart_from_the_annual_cost()
+    {
+        // Today, 100 at 500 cost 2,000 in orders and 5,000 in stock. The plan costs 22,900, and saves 50 on each of 1,000 units.
+        var run = Plan($"{Header},current_order_quantity,current_reorder_point\nA,1000,0,200,0.2,0,0.95,100,0\n", SnyderShen);
+        Assert.Matches(@"Purchases a year +450,000.00", run.Error);
+        Assert.Matches(@"Saving a year +34,100.00 +-227.14% of that, and 50,000.00 on purchases", run.Error);
+    }
+
+    [Fact]
+    public async Task The_search_ends_where_a_policy_costs_nothing()
+    {
+        var free = new Item
+        {
+            DemandPerDay = 20,
+            DemandSdPerDay = 6.708,
+            SetupCost = 0,
+            UnitCost = 1,
+            HoldingRate = 0.25,
+            LeadTimeDays = 14,
+            ReviewPeriodDays = 1,
+            FillRate = 0.95,
+            PackSize = 2.5,
+            PolicyType = PolicyType.MinMax,
+            PriceBreaks = [new(25, 0.95), new(50, 0.88)],
+        };
+        var plan = await Task.Run(() => CataloguePlanner.Plan([free], new() { ExchangeCurve = true })).WaitAsync(TimeSpan.FromMinutes(5));
+        Assert.Contains(plan.Summary.Exchange!.Points, point => point.FillRate < 0.9);
+    }
+
+    [Fact]
     public void A_break_in_json_is_named_by_its_path() =>
         Cli.Pipe((Weekly with { PriceBreaks = [new(0, 5), new(10, 6)] }).ToString(), "solve", "-").Refused("$.priceBreaks[1] raises the price");
 
