@@ -52,6 +52,11 @@ module internal Forecast =
     let standing (workers: Workers) (sales: Sales) (terms: ItemSpec option[]) (validDays: float) : Estimate[] =
         standingWith Constants.fitted workers sales terms validDays
 
+    /// `standing`, for items whose terms hold a target that they only share.
+    let standingTogether (workers: Workers) (sales: Sales) (terms: ItemSpec option[]) (validDays: float) : Estimate[] =
+        let goals = replayable sales terms |> Array.map (Option.map (fun goal -> { goal with IsOwn = false }))
+        Standing.estimates Constants.fitted workers sales goals validDays
+
     /// Mean demand over the next `days`, over an estimate of `mean` a period; 1 where no season or trend is clear.
     let outlookRatio (outlook: Outlook) (mean: float) (periodDays: float) (days: float) : float =
         let expected, steady = outlook.Mean(0.0, days), mean * days / periodDays

@@ -22,6 +22,8 @@ type internal Goal =
         /// The lead time and one review.
         Cover: int
         Spec: ItemSpec
+        /// False if the aim is that of a whole catalogue, which may give this item more service or less.
+        IsOwn: bool
     }
 
 /// The demand of a stretch as a forecast sees it.
@@ -65,7 +67,16 @@ module internal Goal =
             | None, None -> Aim.Cost, holding / (holding + shortage)
 
         if allowed > 0.0 && allowed < 1.0 then
-            Some { Aim = aim; Allowed = allowed; Holding = holding; Lead = lead; Cover = lead + review; Spec = spec }
+            Some
+                {
+                    Aim = aim
+                    Allowed = allowed
+                    Holding = holding
+                    Lead = lead
+                    Cover = lead + review
+                    Spec = spec
+                    IsOwn = true
+                }
         else
             None
 

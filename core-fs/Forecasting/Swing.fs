@@ -107,5 +107,7 @@ let over (wary: float) (periodDays: float, periods: int) (goal: Goal option) (fi
     match goal with
     | Some goal when share > Slight ->
         let lot = Goal.lot goal (plain.Mean / periodDays)
-        demand (factor, equivalent (goal, exp (wary * share), lot) demand covers (factor, swing))
+        let matched = equivalent (goal, exp (wary * share), lot) demand covers (factor, swing)
+        // A variance that is narrowed to suit one level of service would flatter every other.
+        demand (factor, (if goal.IsOwn then matched else max swing matched))
     | _ -> plain

@@ -6,6 +6,9 @@ namespace Inventory.Planning;
 /// <summary>Runs the core's estimator, and puts its doubts into words.</summary>
 internal static class Estimates
 {
+    private delegate Estimate[] Restating(
+        Core.Workers workers, Sales sales, Microsoft.FSharp.Core.FSharpOption<Core.ItemSpec>?[] terms, double days);
+
     /// <summary>The series as the estimator is to see them.</summary>
     public static double[][] Demand(SalesHistory history, Core.Workers workers) => workers.Init(
         history.Series.Count,
@@ -39,7 +42,7 @@ internal static class Estimates
         SalesHistory history, double[][] demand, CheckedRow[] rows, double days, Stages stages) => Followed(
         history,
         demand,
-        Forecast.standing(
+        (stages.Sharing.HasGoal ? Forecast.standingTogether : (Restating)Forecast.standing)(
             stages.Workers, SeriesOutlook.ToCore(history, demand), SeriesOutlook.Terms(history, rows, stages), days));
 
     /// <summary>Each doubt about these estimates, with the items that it concerns.</summary>

@@ -161,6 +161,13 @@ let private standing: Test list =
 
                 let demand = Swing.over 0.0 (month, 24) (Goal.ofSpec month 12 (item month)) fit fit.Rare
                 within 0.01 "fill rate" 0.95 (fillRate (Array.create 40 demand))
+
+                // Under a shared target, the drift is at least the season's variance over a cover, by units.
+                let shared = Goal.ofSpec month 12 (item month) |> Option.map (fun goal -> { goal with IsOwn = false })
+                let covers = [ for t in 0..11 -> 100.0 * (factor t + factor (t + 1) + factor (t + 2)) ]
+                let swing = (covers |> List.sumBy (fun own -> own * pown (own - mean) 2)) / List.sum covers
+                let drift = (Swing.over 0.0 (month, 24) shared fit fit.Rare).Drift
+                within (1e-9 * drift) "drift" (max swing demand.Drift) drift
             }
 
             test $"those of a learned season keep it: %s{name}" {
