@@ -2,211 +2,11 @@ namespace Inventory.Core.History
 
 open Inventory.Core
 
-/// The service, stock and cost that a rule expects.
-[<Struct>]
-type Promise =
-    {
-        /// The share of demand met from stock.
-        FillRate: float
-        /// The mean stock on hand.
-        Stock: float
-        /// The cost of a year.
-        AnnualCost: float
-    }
-
-/// One rule's policy for one item, and how it fared.
-type Trial =
-    {
-        /// The policy.
-        Steps: Steps
-        /// What the rule expected.
-        Promised: Promise
-        /// What happened.
-        Achieved: Replayed
-        /// The cost of what happened, for a year.
-        AnnualCost: float
-    }
-
-/// One item's back-test.
-[<NoComparison>]
-type ItemTrials =
-    {
-        /// The operational model on the estimated demand.
-        Plan: Trial
-        /// The economic order quantity, and mean + z·σ·√L with z from the service target.
-        CommonRule: Trial
-        /// The textbook model on the sample mean and deviation.
-        Textbook: Trial
-        /// The item as the common rule sees it.
-        Sample: ItemSpec
-    }
-
-/// A trial, with what a buying term adds to it.
-[<NoComparison>]
-type internal Tried =
-    {
-        Trial: Trial
-        /// S, under min-max.
-        UpTo: float voption
-        /// The limit on stock that keeps a target out of reach.
-        ShortBy: BuyingLimit voption
-    }
-
-    static member Of(trial: Trial) : Tried = { Trial = trial; UpTo = ValueNone; ShortBy = ValueNone }
-
 /// Policies made from earlier periods, run on later ones. No function here lets `later` reach a policy.
 [<RequireQualifiedAccess>]
 module Backtest =
     /// The nearest whole number of periods; a half goes up.
-    let periodsIn (period: float<day>) (days: float<day>) : int = int (days / period + 0.5)
-
-    /// The item as a replay can run it: reviewed every whole number of periods, with a sure lead time, and with
-    /// customers who wait.
-    let internal replayable (period: float<day>) (spec: ItemSpec) : ItemSpec =
-        { spec with
-            ReviewPeriodDays = float (max 1 (periodsIn period spec.ReviewPeriodDays)) * period
-            LeadTimeSdDays = 0.0<day>
-            Backorders = ItemSpec.defaults.Backorders
-        }
-
-    /// The item with its lead time and setup cost fixed, the lead time in whole periods.
-    let private fix (period: float<day>) (days: float<day>) (perOrder: float) (spec: ItemSpec) : ItemSpec =
-        let whole = float (periodsIn period days) * period
-
-        { spec with
-            LeadTime = LeadTime.ofDays (min whole (Ranges.days.Most * 1.0<day>))
-            SetupCost = perOrder
-            Investment = Investment.NotOffered
-        }
-
-    let internal asToday (period: float<day>) (spec: ItemSpec) : ItemSpec =
-        fix period spec.LeadTime.NormalDays spec.SetupCost spec
-
-    /// An item that `sharesTarget` with its catalogue needs none of its own.
-    let internal validated (buying: Buying) (sharesTarget: bool) (spec: ItemSpec) : Result<Item, SolverError> =
-        Item.createOn buying sharesTarget spec |> Result.mapError SolverError.Invalid
-
-    let private isSettled (spec: ItemSpec) : bool =
-        spec.Investment.IsNotOffered && spec.LeadTime.MinimumDays = spec.LeadTime.NormalDays
-
-    /// The item as a catalogue's common goal must see it, for its replay to have the levels that the goal counted on.
-    let internal asReplayed (period: float<day>) (item: Item) : Item =
-        let spec = replayable period item.Spec
-        item.With(if isSettled spec then asToday period spec else spec)
-
-    /// Lets the model choose its lead time and setup cost, fixes them, and solves again for the lead time as it is
-    /// replayed. Gives that item, its policy and the yearly cost of the investment.
-    let private settle
-        (period: float<day>)
-        (buying: Buying, charge: Charge option)
-        (spec: ItemSpec)
-        : Result<ItemSpec * Solution * float, SolverError> =
-        let solve (spec: ItemSpec) =
-            validated buying charge.IsSome spec
-            |> Result.bind (Option.foldBack Item.charged charge >> Solver.solution Method.Exact)
-
-        if isSettled spec then
-            Ok(asToday period spec, 0.0)
-        else
-            solve spec
-            |> Result.map (fun found ->
-                let policy = found.Policy
-                let perOrder = policy.SetupCost + LeadTime.crashCost policy.LeadTimeDays spec.LeadTime
-                fix period policy.LeadTimeDays perOrder spec, policy.Costs.Capital)
-        |> Result.bind (fun (settled, capital) -> solve settled |> Result.map (fun policy -> settled, policy, capital))
-
-    let private promiseOf (capital: float) (policy: Policy) : Promise =
-        {
-            FillRate = policy.FillRate
-            Stock = policy.AverageStock
-            AnnualCost = policy.AnnualCost + capital
-        }
-
-    let internal stepsOf (period: float<day>) (spec: ItemSpec) (quantity: float) (point: float) : Steps =
-        {
-            Quantity = quantity
-            Point = point
-            Lead = periodsIn period spec.LeadTime.NormalDays
-            Review = periodsIn period spec.ReviewPeriodDays
-        }
-
-    /// Costs what a replay saw. `capital` is the yearly cost of the item's investment.
-    let internal trial
-        (period: float<day>)
-        (spec: ItemSpec, capital: float)
-        (steps: Steps)
-        (promised: Promise)
-        (seen: Replayed)
-        : Trial =
-        let years = float (float (max 1 seen.Periods) * period / Calendar.daysPerYear)
-
-        {
-            Steps = steps
-            Promised = promised
-            Achieved = seen
-            AnnualCost =
-                capital
-                + (spec.SetupCost * seen.Orders + spec.ShortageCost * (seen.Demanded - seen.Met)) / years
-                + spec.HoldingCost * seen.AverageStock
-                + spec.BackorderCostPerYear * seen.Backorders
-        }
-
-    /// The trial with the cost of what happened at the price that was paid. Purchases count for what they cost above
-    /// the lowest price.
-    let internal paying (period: float<day>) (buying: Buying) (spec: ItemSpec) (price: float) (plain: Trial) : Trial =
-        let seen = plain.Achieved
-        let yearly = seen.Demanded / float (float (max 1 seen.Periods) * period / Calendar.daysPerYear)
-
-        { plain with
-            AnnualCost = plain.AnnualCost + Purchases.dearer buying spec price (struct (yearly, seen.AverageStock))
-        }
-
-    /// The same for a fixed quantity whose promise, too, knew nothing of prices.
-    let internal rival (period: float<day>) (buying: Buying) (spec: ItemSpec) (plain: Trial) : Trial =
-        let price, promised = Purchases(buying).Price plain.Steps.Quantity, plain.Promised
-        let dearer = Purchases.dearer buying spec price (struct (spec.AnnualDemand, promised.Stock))
-
-        paying
-            period
-            buying
-            spec
-            price
-            { plain with Promised = { promised with AnnualCost = promised.AnnualCost + dearer } }
-
-    /// Replays a policy of either type.
-    let private tried
-        (period: float<day>)
-        (later: float[])
-        (buying: Buying)
-        (spec: ItemSpec, capital: float)
-        (found: Solution)
-        : Tried =
-        let policy, purchases = found.Policy, Purchases buying
-        let steps = stepsOf period spec policy.OrderQuantity policy.ReorderPoint
-        let premium = spec.AnnualDemand * Buying.premium buying (defaultValueArg found.Extras.Price 0.0)
-
-        let seen =
-            match found.Extras.UpTo with
-            | ValueSome level -> Purchases.upTo spec purchases steps (level - policy.ReorderPoint) later
-            | ValueNone -> Replay.run steps later
-
-        {
-            Trial =
-                trial period (spec, capital) steps (promiseOf (capital + premium) policy) seen
-                |> paying period buying spec (purchases.Price policy.OrderQuantity)
-            UpTo = found.Extras.UpTo
-            ShortBy = if found.Missed.IsEmpty then ValueNone else ValueOption.ofOption (List.tryHead found.HeldBy)
-        }
-
-    let private run
-        (period: float<day>)
-        (later: float[])
-        (spec: ItemSpec, capital: float)
-        (quantity: float, point: float)
-        (promised: Promise)
-        : Trial =
-        let steps = stepsOf period spec quantity point
-        trial period (spec, capital) steps promised (Replay.run steps later)
+    let periodsIn (period: float<day>) (days: float<day>) : int = Fitted.periodsIn period days
 
     /// The policy with safety factor k, and what the textbook formulas say of it.
     let internal byFormula
@@ -234,7 +34,7 @@ module Backtest =
         let quantity = Rules.orderable spec (Setup.economicQuantity sample sample.SetupCost)
         let policy, promised = byFormula sample 0.0 quantity (StandardNormal.inverseTail (1.0 - target))
         // Those who use the rule read the level that they take z from as the service that they will get.
-        run period later (asToday period spec, 0.0) policy { promised with FillRate = target }
+        Trials.run period later (Fitted.asToday period spec, 0.0) policy { promised with FillRate = target }
 
     let private textbook
         (period: float<day>)
@@ -242,7 +42,7 @@ module Backtest =
         (spec: ItemSpec)
         (sample: ItemSpec)
         : Result<Trial, SolverError> =
-        settle period (Buying.plain, None) sample
+        Fitted.settle period (Buying.plain, None) sample
         |> Result.map (fun (settled, found, capital) ->
             let best = found.Policy
             let quantity = Rules.orderable spec best.OrderQuantity
@@ -254,7 +54,13 @@ module Backtest =
                 | None -> 0.0
 
             let policy, promised = byFormula settled capital quantity (Rules.textbookFactor settled quantity least)
-            run period later (fix period settled.LeadTime.NormalDays settled.SetupCost spec, capital) policy promised)
+
+            Trials.run
+                period
+                later
+                (Fitted.fix period settled.LeadTime.NormalDays settled.SetupCost spec, capital)
+                policy
+                promised)
 
     /// `item`, on these buying terms. The other rules pay their prices, but know nothing else of them.
     let internal itemOn
@@ -263,11 +69,11 @@ module Backtest =
         (buying: Buying)
         (spec: ItemSpec)
         : Result<ItemTrials * Tried, SolverError> =
-        let spec = replayable period spec
+        let spec = Fitted.replayable period spec
 
-        settle period (buying, None) spec
+        Fitted.settle period (buying, None) spec
         |> Result.bind (fun (settled, found, capital) ->
-            let policy, plan = found.Policy, tried period later buying (settled, capital) found
+            let policy, plan = found.Policy, Trials.tried period later buying (settled, capital) found
             let sample = Rules.sampled period earlier spec
 
             // An item with only prices on its shortages gives the other rules the plan's service to aim for.
@@ -281,9 +87,10 @@ module Backtest =
             |> Result.map (fun byTextbook ->
                 {
                     Plan = plan.Trial
-                    CommonRule = commonRule period later spec (asToday period aimed) |> rival period buying spec
-                    Textbook = rival period buying spec byTextbook
-                    Sample = asToday period aimed
+                    CommonRule =
+                        commonRule period later spec (Fitted.asToday period aimed) |> Trials.rival period buying spec
+                    Textbook = Trials.rival period buying spec byTextbook
+                    Sample = Fitted.asToday period aimed
                 },
                 plan))
 
@@ -299,8 +106,8 @@ module Backtest =
 
     /// The plan's trial for an item that a common goal has charged.
     let internal charged (period: float<day>) (later: float[]) (item: Item) : Result<Tried, SolverError> =
-        settle period (item.Buying, item.Charge) (replayable period item.Spec)
-        |> Result.map (fun (settled, found, capital) -> tried period later item.Buying (settled, capital) found)
+        Fitted.settle period (item.Buying, item.Charge) (Fitted.replayable period item.Spec)
+        |> Result.map (fun (settled, found, capital) -> Trials.tried period later item.Buying (settled, capital) found)
 
     /// `given`, on these buying terms, and for min-max if there is a level to order up to.
     let internal givenOn
@@ -309,7 +116,7 @@ module Backtest =
         (buying: Buying, spec: ItemSpec)
         (quantity: float, point: float, upTo: System.Nullable<float>)
         : Result<Tried, SolverError> =
-        let today = asToday period (replayable period spec)
+        let today = Fitted.asToday period (Fitted.replayable period spec)
         let isFractional = today.FractionalDemand || (not upTo.HasValue && quantity > floor quantity)
 
         let decision =
@@ -320,13 +127,13 @@ module Backtest =
                 LeadTimeDays = today.LeadTime.NormalDays
             }
 
-        validated (Buying.unlimited buying) false { today with FractionalDemand = isFractional }
+        Fitted.validated (Buying.unlimited buying) false { today with FractionalDemand = isFractional }
         |> Result.bind (fun valid ->
             if upTo.HasValue then
                 Solver.assessMinMax valid upTo.Value decision
             else
                 Solver.assess valid decision)
-        |> Result.map (tried period later buying (today, 0.0))
+        |> Result.map (Trials.tried period later buying (today, 0.0))
 
     /// Replays a given policy at today's lead time and setup cost. Its promise is the operational model's.
     let given
@@ -337,12 +144,6 @@ module Backtest =
         : Result<Trial, SolverError> =
         givenOn period later (Buying.plain, spec) (quantity, point, System.Nullable()) |> Result.map _.Trial
 
-    /// The fill rate of replays, and their closing stock with each unit at its item's value.
-    let internal together (values: int -> float) (runs: Replayed[]) : struct (float * float) =
-        let demanded = runs |> Array.sumBy _.Demanded
-        let stock = runs |> Array.mapi (fun i run -> values i * run.ClosingStock) |> Array.sum
-        struct ((if demanded > 0.0 then Array.sumBy _.Met runs / demanded else 1.0), stock)
-
     let internal commonRuleOn
         (workers: Workers)
         (items: (ItemTrials * float[])[], values: float[])
@@ -352,7 +153,7 @@ module Backtest =
             let trials, later = items[i]
             Replay.run { trials.CommonRule.Steps with Point = Rules.reorderPoint trials.Sample z } later
 
-        workers.Init(items.Length, replay) |> together (Array.get values)
+        workers.Init(items.Length, replay) |> Trials.together (Array.get values)
 
     /// The fill rate and the closing stock of all items under the common rule with this z.
     let commonRuleAt (items: (ItemTrials * float[])[]) (z: float) : struct (float * float) =

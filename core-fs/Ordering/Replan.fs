@@ -49,8 +49,8 @@ module internal Replan =
 
         let steps =
             match first.Levels with
-            | ValueSome levels -> Backtest.stepsOf period spec levels.Quantity levels.Point
-            | ValueNone -> Backtest.stepsOf period spec 0.0 0.0
+            | ValueSome levels -> Trials.stepsOf period spec levels.Quantity levels.Point
+            | ValueNone -> Trials.stepsOf period spec 0.0 0.0
 
         let room =
             Stockroom({ steps with Quantity = min steps.Quantity (defaultValueArg gap infinity) }, first.Waiting)
@@ -100,8 +100,8 @@ module internal Replan =
 
             {
                 Trial =
-                    Backtest.trial period (spec, 0.0) steps promised room.Seen
-                    |> Backtest.paying period own.Buying spec (purchases.Price steps.Quantity)
+                    Trials.trial period (spec, 0.0) steps promised room.Seen
+                    |> Trials.paying period own.Buying spec (purchases.Price steps.Quantity)
                 UpTo = gap |> ValueOption.map ((+) steps.Point)
                 ShortBy =
                     match first.Levels with
@@ -114,8 +114,8 @@ module internal Replan =
     let private fitted (period: float<day>) (sharesTarget: bool) (item: Item) : Result<Item, SolverError> =
         let given = item.Spec
 
-        { Backtest.asToday period (Backtest.replayable period given) with Backorders = given.Backorders }
-        |> Backtest.validated item.Buying sharesTarget
+        { Fitted.asToday period (Fitted.replayable period given) with Backorders = given.Backorders }
+        |> Fitted.validated item.Buying sharesTarget
 
     /// The items with what their common goal asks of them, on these forecasts.
     let private charged
@@ -154,7 +154,7 @@ module internal Replan =
 
     /// The item as the common rule sees it at each renewal.
     let private samples (schedule: Schedule) (series: float[]) (spec: ItemSpec) : ItemSpec[] =
-        let year = max 1 (Backtest.periodsIn schedule.Period (Calendar.daysPerYear * 1.0<year>))
+        let year = max 1 (Fitted.periodsIn schedule.Period (Calendar.daysPerYear * 1.0<year>))
         // Whoever orders at reviews covers the review too. Without it, small orders would fail whatever the sales.
         let spec = { spec with LeadTime = LeadTime.ofDays (spec.LeadTime.NormalDays + spec.ReviewPeriodDays) }
 
@@ -178,7 +178,7 @@ module internal Replan =
         (z: float)
         : struct (Steps * Replayed) =
         let point (rule: Recent) = max 0.0 (ceil ((rule.Mean + z * rule.Deviation) * (1.0 - 1e-12)))
-        let steps = Backtest.stepsOf schedule.Period planner.Spec renewals[0].Quantity (point renewals[0])
+        let steps = Trials.stepsOf schedule.Period planner.Spec renewals[0].Quantity (point renewals[0])
         let room = Stockroom(steps, planner.First.Waiting)
 
         for t in schedule.First .. series.Length - 1 do
@@ -219,8 +219,8 @@ module internal Replan =
         {
             Plan = planner.Trial
             CommonRule =
-                Backtest.trial schedule.Period (spec, 0.0) steps promised achieved
-                |> Backtest.rival schedule.Period planner.Buying spec
+                Trials.trial schedule.Period (spec, 0.0) steps promised achieved
+                |> Trials.rival schedule.Period planner.Buying spec
         },
         renewals
 
@@ -273,6 +273,6 @@ module internal Replan =
                 | _ -> Unchecked.defaultof<Replayed>
 
             let value (j: int) = common |> Option.map (fun common -> common.Values[j]) |> Option.defaultValue 1.0
-            workers.Init(items.Length, replay) |> Backtest.together value
+            workers.Init(items.Length, replay) |> Trials.together value
 
         { Items = finished |> Array.map (Result.map fst); CommonRuleAt = Func<_, _> commonRuleAt }

@@ -81,7 +81,8 @@ internal sealed class Replay(SalesHistory history, SalesHistory earlier, Stages 
     private void Share(CheckedRow[] rows)
     {
         common = stages.Sharing.Charge(rows, CanReplay, (passes, sharers, costs) => Core.PortfolioModule.catalogue(
-            passes, stages.Sharing.ByValue, [.. sharers.Select(row => Rules.asReplayed(days, row.Item.Value))], costs));
+            passes, stages.Sharing.ByValue,
+            [.. sharers.Select(row => Fitted.asReplayed(days, row.Item.Value))], costs));
         isValued = common is not null
             && rows.All(row => row.Errors is not null || row.UnitCost >= 0 || !CanReplay(row));
     }
