@@ -139,6 +139,14 @@ module internal Policy =
             Shortage = shortage
         }
 
+    let decision (policy: Policy) : Decision =
+        {
+            OrderQuantity = policy.OrderQuantity
+            ReorderPoint = policy.ReorderPoint
+            SetupCost = policy.SetupCost
+            LeadTimeDays = policy.LeadTimeDays
+        }
+
     let fullyCrashed (spec: ItemSpec) (days: float<day>) : bool =
         spec.LeadTime.Rates.Length > 0 && days <= spec.LeadTime.MinimumDays
 

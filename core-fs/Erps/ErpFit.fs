@@ -45,15 +45,7 @@ module internal ErpFit =
             | _ -> None
 
         let unrounded (other: ItemSpec) =
-            let decision =
-                {
-                    OrderQuantity = policy.OrderQuantity
-                    ReorderPoint = policy.ReorderPoint
-                    SetupCost = policy.SetupCost
-                    LeadTimeDays = policy.LeadTimeDays
-                }
-
-            match Solver.assessMinMax (item.With other) upTo.Value decision with
+            match Solver.assessMinMax (item.With other) upTo.Value (Policy.decision policy) with
             | Ok found -> found.Policy.FillRate
             | Error _ -> nan
 

@@ -17,7 +17,7 @@ let private minMaxAt (item: Item) (solution: Solution) (gap: float) : float -> S
     let held = Buying.boughtAt item.Buying cycle.Price spec
 
     fun point ->
-        let decision = { LostSales.decisionOf policy with ReorderPoint = point }
+        let decision = { Policy.decision policy with ReorderPoint = point }
 
         let found =
             MinMax.describe spec item.Buying (struct (cycle, curves)) decision (point + gap) policy.Binding
@@ -58,7 +58,7 @@ let private repointed (item: Item) (at: float -> Solution) (solution: Solution) 
             let steps = struct (window.Tuning.FineGrain, highest)
 
             let point =
-                (LostSales.pointNear spec window (at >> _.Policy) steps (LostSales.decisionOf policy)).ReorderPoint
+                (LostSales.pointNear spec window (at >> _.Policy) steps (Policy.decision policy)).ReorderPoint
 
             let found = at point
             let warnings = List.distinct (found.Policy.Warnings @ [ Warning.SampledLostSales ])
@@ -90,7 +90,6 @@ let mend (isPlaced: bool) (terms: Terms) (item: Item) (solution: Solution) : Sol
         if solution.HeldBy |> List.forall ((=) BuyingLimit.PriceBreaks) && (Tiers.exceeded item mended).IsEmpty then
             Solution.heldBy (if mended.Policy.OrderQuantity = policy.OrderQuantity then solution.HeldBy else []) mended
         else
-            let at (point: float) =
-                LostSales.ofDecision tiered { LostSales.decisionOf policy with ReorderPoint = point }
+            let at (point: float) = LostSales.ofDecision tiered { Policy.decision policy with ReorderPoint = point }
 
             repointed item (at >> ofQuantity) solution

@@ -7,14 +7,6 @@ open Inventory.Core
 let windowAt (tuning: Tuning) (spec: ItemSpec) (days: float<day>) : Window =
     Window(Demand.ofSpec spec, float days, float spec.ReviewPeriodDays, tuning)
 
-let decisionOf (policy: Policy) : Decision =
-    {
-        OrderQuantity = policy.OrderQuantity
-        ReorderPoint = policy.ReorderPoint
-        SetupCost = policy.SetupCost
-        LeadTimeDays = policy.LeadTimeDays
-    }
-
 let isSampled (policy: Policy) : bool = policy.Warnings |> List.exists _.IsSampledLostSales
 
 let suits (spec: ItemSpec) (window: Window) (policy: Policy) : bool =
@@ -39,7 +31,15 @@ let private sampled
         { Quantity = policy.OrderQuantity; Point = Service.acting window policy.ReorderPoint; UpTo = upTo }
 
     let struct (service, stockout) = Sample.measure spec window runs policy.BackorderRate levels
-    Service.report spec window (decisionOf policy) service stockout (ValueSome Warning.SampledLostSales) policy.Binding
+
+    Service.report
+        spec
+        window
+        (Policy.decision policy)
+        service
+        stockout
+        (ValueSome Warning.SampledLostSales)
+        policy.Binding
 
 /// A rough and quick judgement, to rank policies by.
 let private glimpsed (spec: ItemSpec) (window: Window) (policy: Policy) : Policy =
@@ -146,7 +146,7 @@ let private bestQuantity
     : Policy =
     let next (before: Policy) (quantity: float) =
         let struct (setup, _) = Setup.best spec &terms quantity
-        let decision = { decisionOf before with OrderQuantity = quantity; SetupCost = setup }
+        let decision = { Policy.decision before with OrderQuantity = quantity; SetupCost = setup }
         bestPoint spec window (glimpsed spec window) window.Tuning.CoarseGrain decision
 
     choices
@@ -177,7 +177,7 @@ let private choices (tuning: Tuning) (spec: ItemSpec) (reach: int) (quantity: fl
 /// cost near the `hoped` one.
 let private bestNearby (terms: Terms) (spec: ItemSpec) (window: Window) (hoped: float) (start: Policy) : Policy =
     let improve (known: Policy) (hint: Policy) =
-        let found = bestPoint spec window (verified spec window) window.Tuning.FineGrain (decisionOf hint)
+        let found = bestPoint spec window (verified spec window) window.Tuning.FineGrain (Policy.decision hint)
         if shortfall spec known <= 0.0 && known.AnnualCost <= found.AnnualCost then known else found
 
     let same = improve start start

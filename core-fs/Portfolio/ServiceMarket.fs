@@ -75,9 +75,11 @@ module internal ServiceMarket =
 
     /// The price that a sample gives, to a few percent.
     let roughPrice (sample: Catalogue) (goal: ServiceGoal) : float =
-        match search (sample, goal) { create sample goal with Slack = LargeSlack } None ColdReach with
+        let market = { create sample goal with Slack = LargeSlack }
+
+        match search (sample, goal) market None ColdReach with
         | Ok { Over = over; Within = within } when over.Price > 0.0 && within.Price < infinity ->
-            let share = (over.Used - (create sample goal).Room) / (over.Used - within.Used)
+            let share = (over.Used - market.Room) / (over.Used - within.Used)
             over.Price * (within.Price / over.Price) ** share
         | Ok bracket -> bracket.Within.Price
         | Error _ -> infinity

@@ -6,9 +6,6 @@ namespace Inventory.Planning;
 /// <summary>Runs the core's estimator, and puts its doubts into words.</summary>
 internal static class Estimates
 {
-    private delegate Estimate[] Restating(
-        Core.Workers workers, Sales sales, Microsoft.FSharp.Core.FSharpOption<Core.ItemSpec>?[] terms, double days);
-
     /// <summary>The series as the estimator is to see them.</summary>
     public static double[][] Demand(SalesHistory history, Core.Workers workers) => workers.Init(
         history.Series.Count,
@@ -39,11 +36,13 @@ internal static class Estimates
 
     /// <summary>The estimates for levels that must stand for so many days.</summary>
     public static DemandEstimate[] Standing(
-        SalesHistory history, double[][] demand, CheckedRow[] rows, double days, Stages stages) => Followed(
-        history,
-        demand,
-        (stages.Sharing.HasGoal ? Forecast.standingTogether : (Restating)Forecast.standing)(
-            stages.Workers, SeriesOutlook.ToCore(history, demand), SeriesOutlook.Terms(history, rows, stages), days));
+        SalesHistory history, double[][] demand, CheckedRow[] rows, double days, Stages stages)
+    {
+        var (sales, terms) = (SeriesOutlook.ToCore(history, demand), SeriesOutlook.Terms(history, rows, stages));
+        return Followed(history, demand, stages.Sharing.HasGoal
+            ? Forecast.standingTogether(stages.Workers, sales, terms, days)
+            : Forecast.standing(stages.Workers, sales, terms, days));
+    }
 
     /// <summary>Each doubt about these estimates, with the items that it concerns.</summary>
     public static IEnumerable<Notice> Doubts(IEnumerable<DemandEstimate> estimates) =>
