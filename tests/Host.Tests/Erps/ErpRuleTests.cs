@@ -95,19 +95,7 @@ public class ErpRuleTests
     [Fact]
     public void Rules_come_from_memory_too()
     {
-        var item = new Item
-        {
-            Sku = "A",
-            Location = "WH",
-            ErpId = "7",
-            DemandPerDay = 1,
-            Distribution = Distribution.Poisson,
-            SetupCost = 0,
-            HoldingCost = 2,
-            LeadTimeDays = 7,
-            ReviewPeriodDays = 7,
-            FillRate = 0.95,
-        };
+        var item = Orders.Desk.SteadyItem with { Sku = "A", Location = "WH", ErpId = "7" };
         using var run = PlanRun.Start(new()
         {
             Items = ItemSource.Of([item, new() { Sku = "B" }]),

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Host.Tests.Catalogues;
+using Inventory.Planning;
 
 namespace Host.Tests.Orders;
 
@@ -11,6 +12,18 @@ internal sealed class Desk : IDisposable
 
     /// <summary>One a day, which those terms keep at <see cref="Level"/>.</summary>
     public static readonly string[] Steady = [.. Weekly, .. Set("demandPerDay=1 distribution=poisson"), "--today", "2026-01-05"];
+
+    /// <summary>The item that <see cref="Steady"/> describes.</summary>
+    public static readonly Item SteadyItem = new()
+    {
+        DemandPerDay = 1,
+        Distribution = Distribution.Poisson,
+        SetupCost = 0,
+        HoldingCost = 2,
+        LeadTimeDays = 7,
+        ReviewPeriodDays = 7,
+        FillRate = 0.95,
+    };
 
     private readonly Scratch scratch = new();
 

@@ -11,16 +11,7 @@ public sealed class OrderTests : IDisposable
 {
     private static readonly DateOnly Today = new(2026, 1, 5);
 
-    private static readonly Item Steady = new()
-    {
-        DemandPerDay = 1,
-        Distribution = Distribution.Poisson,
-        SetupCost = 0,
-        HoldingCost = 2,
-        LeadTimeDays = 7,
-        ReviewPeriodDays = 7,
-        FillRate = 0.95,
-    };
+    private static readonly Item Steady = Desk.SteadyItem;
 
     private readonly Desk desk = new();
 

@@ -83,20 +83,7 @@ public sealed class SupplierTests : IDisposable
     [Fact]
     public void Minimums_come_from_memory_too()
     {
-        var item = new Item
-        {
-            Sku = "A",
-            Supplier = "Acme",
-            DemandPerDay = 1,
-            Distribution = Distribution.Poisson,
-            SetupCost = 0,
-            HoldingCost = 2,
-            UnitCost = 10,
-            LeadTimeDays = 7,
-            ReviewPeriodDays = 7,
-            FillRate = 0.95,
-            OnHand = 10,
-        };
+        var item = Desk.SteadyItem with { Sku = "A", Supplier = "Acme", UnitCost = 10, OnHand = 10 };
         using var run = PlanRun.Start(new()
         {
             Items = ItemSource.Of([item, item with { Sku = "B", Discontinued = true }]),
